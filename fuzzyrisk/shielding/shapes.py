@@ -20,6 +20,7 @@ Height = Annotated[float, Field(ge=0, le=400), AS_NUMBER]
 TipHeight = Annotated[float, Field(gt=0, le=400), AS_NUMBER]
 Price = Annotated[float, Field(ge=0, le=1e12), AS_NUMBER]
 Bil = Annotated[float, Field(ge=10, le=5000), AS_NUMBER]
+Voltage = Annotated[float, Field(gt=0, le=1200), AS_NUMBER]
 Impedance = Annotated[float, Field(ge=10, le=2000), AS_NUMBER]
 BusRadius = Annotated[float, Field(ge=0.001, le=2), AS_NUMBER]
 Point2 = tuple[Coordinate, Coordinate]
@@ -141,11 +142,17 @@ class Box(Measured):
 
 
 class Rod(Measured):
-    """A mast from the ground to its tip."""
+    """A rod or mast. `height` is the z of its tip, and `base` that of its foot, on a beam or a roof."""
 
-    LENGTHS = ("at", "height")
+    LENGTHS = ("at", "height", "base")
     at: Point2
     height: TipHeight
+    base: Height = 0
+
+    def faults(self) -> Iterable[Fault]:
+        if self.base >= self.height:
+            allowed = f"below height, {self.height:g}, which is the z of the tip and not the rod's length"
+            yield Fault(f"found {self.base:g}; allowed: {allowed}", ("base",))
 
 
 class Piece(Measured):
@@ -157,6 +164,8 @@ class Piece(Measured):
     point: Point3 | None = None
     box: Box | None = None
     conductor: Conductor | None = None
+    voltage_kv: Voltage | None = None
+    live: bool | None = None
     bil_kv: Bil | None = None
     surge_impedance_ohm: Impedance | None = None
 

@@ -25,7 +25,7 @@ from fuzzyrisk.planning.placement import MAX_CANDIDATES, Placement
 from fuzzyrisk.risk.costs import Rates
 from fuzzyrisk.risk.exposure import DensityFormulas
 from fuzzyrisk.shielding.settings import Shielding, StrikeSettings
-from fuzzyrisk.shielding.shapes import FOOT_M, Candidate, Measured, Piece, Terminal, TipHeight
+from fuzzyrisk.shielding.shapes import FOOT_M, Candidate, Measured, Piece, Terminal, TipHeight, Voltage
 from fuzzyrisk.shielding.supports import unsupported
 
 MAX_PIECES = 5000
@@ -86,6 +86,7 @@ class Site(Document, Measured):
 
     name: Name | None = None
     units: Literal["m", "ft"] = "m"
+    voltage_kv: Voltage | None = None
     location: Location | None = None
     thunder_days: Annotated[float | Uncertain, uncertain_number(0, 366, True), AS_WRITTEN] | None = None
     flash_density: Annotated[float | Uncertain, uncertain_number(0, 300, True), AS_WRITTEN] | None = None
