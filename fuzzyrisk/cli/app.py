@@ -2,10 +2,7 @@
 
 import atexit
 import gc
-import io
-import os
 import pkgutil
-import sys
 import warnings
 from importlib import import_module
 from typing import Annotated, Any
@@ -16,11 +13,13 @@ from typer.core import TyperGroup
 from fuzzyrisk import __version__
 from fuzzyrisk.cli import commands
 from fuzzyrisk.cli.options import GROUPS
+from fuzzyrisk.cli.process import StreamLost, run_process
 from fuzzyrisk.core.errors import InputError, InputWarning
-from fuzzyrisk.formats.files import protecting_inputs
+from fuzzyrisk.formats.files import holding_outputs, protecting_inputs, release_outputs
 from fuzzyrisk.views.page import printable
 
 MAX_FAULTS_SHOWN = 200
+_SESSIONS = ("advise", "serve")
 
 
 def print_faults(error: InputError) -> None:
@@ -32,14 +31,26 @@ def print_faults(error: InputError) -> None:
 
 class _Commands(TyperGroup):
     def invoke(self, ctx: Any) -> Any:
-        with protecting_inputs(), warnings.catch_warnings():
+        with protecting_inputs(), holding_outputs(), warnings.catch_warnings():
             warnings.simplefilter("default", InputWarning)
             warnings.showwarning = _print_warning
             try:
-                return super().invoke(ctx)
+                return self._invoke_and_release(ctx)
             except InputError as error:
                 print_faults(error)
                 raise typer.Exit(2) from None
+
+    def _invoke_and_release(self, ctx: Any) -> Any:
+        """A command's files take their places together, and only if it comes to its end."""
+        try:
+            result = super().invoke(ctx)
+        except (typer.Exit, StreamLost) as end:
+            # A verdict of no is an end too, and `| head` must not cost the user the report.
+            if isinstance(end, typer.Exit) or end.reader_left:
+                release_outputs()
+            raise
+        release_outputs()
+        return result
 
     def format_commands(self, ctx: Any, formatter: Any) -> None:
         # Grouped by hand: typer groups only through rich, whose import would double the time of --help.
@@ -66,37 +77,34 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Exit status: 0 finished, 1 the verdict is no (with --check), 2 bad input.",
+    epilog="Exit status: 0 finished, 1 the verdict is no (with --check), 2 bad input or output, 130 Ctrl-C.",
 )
 
 
 @app.callback()
 def _root(
+    context: typer.Context,
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
     """Lightning protection of high-voltage substations. Start with: fuzzyrisk design yard-110kv"""
+    if context.invoked_subcommand in _SESSIONS:
+        release_outputs()  # what a session saves is saved at once
 
 
 for _module in pkgutil.iter_modules(commands.__path__):
     import_module(f"{commands.__name__}.{_module.name}").register(app)
 
 
-def _keep_native_code_off_stdout() -> None:
-    """HiGHS now and then prints a stray line from C, which would corrupt piped JSON."""
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        own = os.fdopen(os.dup(1), "w", encoding=sys.stdout.encoding, buffering=1)
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        sys.stdout = own
-
-
-def main() -> None:
+def run_app() -> None:
+    """Run the command line, inside `run_process`."""
     # Imports make many objects that live to the end; collecting among them took a fifth of a short run.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
-    _keep_native_code_off_stdout()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy code page must not end a run
     app(prog_name="fuzzyrisk")
+
+
+def main() -> None:
+    """The `fuzzyrisk` command, for a caller that has imported this module already."""
+    run_process(run_app)

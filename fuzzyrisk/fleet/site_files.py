@@ -1,6 +1,8 @@
 """The crisp risks and the coverage of sites that have a site file. Layouts are proved on all cores."""
 
+import multiprocessing
 import os
+import signal
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from typing import Any, NamedTuple
@@ -55,14 +57,20 @@ def _prove_all(
             yield key, _prove(site, knowledge)
             progress(done, len(layouts))
         return
-    pool = ProcessPoolExecutor(workers)
+    others = set(multiprocessing.active_children())
+    # Ctrl-C reaches the workers too, and each would print a traceback.
+    pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
     try:
         jobs = {pool.submit(_prove, site, knowledge): key for key, site in layouts.items()}
         for done, job in enumerate(as_completed(jobs), 1):
             yield jobs[job], job.result()
             progress(done, len(layouts))
+    except BaseException:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.terminate()  # or the end would wait for the proofs that have begun
+        raise
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.shutdown()
 
 
 def _cores() -> int:

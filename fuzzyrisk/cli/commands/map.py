@@ -56,7 +56,7 @@ def map_fleet(
     from fuzzyrisk.core.errors import InputError
     from fuzzyrisk.fleet.climate import WithClimate
     from fuzzyrisk.fleet.study import study
-    from fuzzyrisk.formats.files import write_file
+    from fuzzyrisk.formats.files import release_outputs, write_file
     from fuzzyrisk.formats.fleet_tables import load_climate
     from fuzzyrisk.formats.fleets import load_fleet
     from fuzzyrisk.formats.geojson import load_base_map
@@ -76,10 +76,11 @@ def map_fleet(
     with layout_bar() as progress:
         result = study(fleet, basis, base.bounds, progress)
     if result.sites:
-        for path, content in [(path, map_bytes(result, base, path.suffix.lower())) for path in outputs or []]:
-            write_file(path, content)
+        for path in outputs or []:
+            write_file(path, map_bytes(result, base, path.suffix.lower()))
     _print(result, as_json)
     if result.faults:
+        release_outputs()  # the good rows are mapped all the same
         raise InputError(*result.faults)
     if check and not all(site.tolerable and site.fully_covered for site in result.sites):
         raise typer.Exit(1)

@@ -107,6 +107,7 @@ def convert(
     knowledge_base: options.Knowledge = None,
 ) -> None:
     """Convert between YAML and MATLAB's .fis, or export the rule base of a site."""
+    from fuzzyrisk.formats.files import check_output
     from fuzzyrisk.formats.rules import copy_rules, load_rules, save_rules
     from fuzzyrisk.fuzzy.engine import Engine
     from fuzzyrisk.risk.direct_strike import DirectStrike
@@ -119,6 +120,7 @@ def convert(
     if site and fractions:
         raise InputError("give --site or --fractions, not both")
     base = Engine(load_rules(rules)).base
+    check_output(target)
     assumed: list[Paragraph] = []
     if site:
         from fuzzyrisk.formats.knowledge import load_knowledge
