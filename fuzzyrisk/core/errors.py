@@ -1,5 +1,6 @@
 """Bad input, with its place."""
 
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -34,6 +35,18 @@ class InputError(ValueError):
 
 class InputWarning(UserWarning):
     """An input was read in a way that its author should confirm."""
+
+
+def warn(fault: Fault) -> None:
+    """Report, as an InputWarning, what does not stop the reading."""
+    warnings.warn(str(fault), InputWarning, stacklevel=3)
+
+
+def also_on(lines: Iterable[object]) -> str:
+    """The end of a warning that holds for further lines, so that it is given once."""
+    others = list(map(str, lines))
+    more = f" and {len(others) - 10} more" if len(others) > 10 else ""
+    return f" (also on line{'s' * (len(others) > 1)} {', '.join(others[:10])}{more})" if others else ""
 
 
 def dotted(path: KeyPath) -> str:

@@ -25,7 +25,7 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
-from fuzzyrisk.core.errors import Fault, InputError, KeyPath, nearest, shown, unknown
+from fuzzyrisk.core.errors import Fault, InputError, KeyPath, nearest, shown, unknown, warn
 
 M = TypeVar("M", bound="Model")
 
@@ -180,6 +180,15 @@ class Document(Model):
     @property
     def origin(self) -> Origin:
         return self._origin
+
+    def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip. See `core.plausibility`."""
+        return ()
+
+    def warn_of_unlikely(self) -> None:
+        """Give an InputWarning for each unlikely value. Reading a file does this; changing a copy does not."""
+        for fault in self.unlikely():
+            warn(self.origin.locate(fault))
 
     def with_origin(self, origin: Origin) -> Self:
         copy = self.model_copy()

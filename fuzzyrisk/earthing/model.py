@@ -9,11 +9,16 @@ from pydantic import BeforeValidator, Field
 from fuzzyrisk.core.errors import Fault, shown
 from fuzzyrisk.core.model import AS_NUMBER, Count, Document, Model, Name, NonNegative, repeated_names
 from fuzzyrisk.core.observation import Observation
+from fuzzyrisk.core.plausibility import YEARS_OBSERVED, Usual, unlikely_period
 
 MAX_COMPONENTS = 12
 # Within these bounds the probability of the rarest state of the largest system is still a normal float.
 FAILURES_PER_YEAR = (1e-9, 1e4)
 REPAIR_HOURS = (1e-3, 1e7)
+# Our own limits of what is usual.
+_FAILURES = Usual("is it the failures of one unit in a year, and not the years between them?", high=12)
+_REPAIR = Usual("is it in hours?", 0.05, 100_000, "h")
+_UNAVAILABILITY = Usual("is it the share of the time out, such as 1e-5, and not the availability?", high=0.05)
 
 Reading = Literal["per_unit", "pooled"]
 _K_OUT_OF_N = re.compile(r"([0-9]{1,3}) ?(?:out of|of|oo|/) ?([0-9]{1,3})")
@@ -103,6 +108,19 @@ class EarthingSystem(Document):
             yield from (Fault(message, ("components", index)) for index in recorded)
         elif not recorded:
             yield Fault("no component uses the records; give one only its name and units", ("records",))
+
+    def unlikely(self) -> Iterable[Fault]:
+        yield from _UNAVAILABILITY.check(self.tolerable_unavailability, "tolerable_unavailability")
+        yield from unlikely_period(self.records, "records")
+        for index, component in enumerate(self.components):
+            place = ("components", index)
+            yield from _FAILURES.check(component.failures_per_year, *place, "failures_per_year")
+            yield from _REPAIR.check(component.repair_hours, *place, "repair_hours")
+            if outages := component.outages:
+                yield from YEARS_OBSERVED.check(outages.years, *place, "outages", "years")
+                if outages.count:
+                    mean_h = outages.hours / outages.count
+                    yield from _REPAIR.check(mean_h, *place, "outages", "hours", what="a mean outage of")
 
     @property
     def needed(self) -> int:

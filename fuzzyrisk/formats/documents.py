@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, TypeVar
@@ -66,6 +67,7 @@ def parse_document(
         faults += error.faults
     if faults:
         raise InputError(*sorted(faults, key=lambda fault: fault.line or 0))
+    document.warn_of_unlikely()
     return document
 
 
@@ -78,7 +80,8 @@ def kind_of_file(source: str | Path, likely: str) -> str:
     """`likely`, unless the file's keys clearly belong to another kind."""
     path = find_input(source)
     refuse_other_format(path, str(source))
-    data = parse_yaml(decode(read_bytes(path, MAX_YAML_BYTES), str(source)), str(source)).data
+    with warnings.catch_warnings(action="ignore"):  # they come when the file is read in earnest
+        data = parse_yaml(decode(read_bytes(path, MAX_YAML_BYTES), str(source)), str(source)).data
     return (isinstance(data, dict) and _other_kind(data, KINDS[likely].load_model())) or likely
 
 

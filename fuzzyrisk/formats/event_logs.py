@@ -1,11 +1,10 @@
 """What flashover logs and outage records share: a YAML file names them."""
 
 import os
-import warnings
 from collections.abc import Mapping
 from pathlib import Path
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning, shown
+from fuzzyrisk.core.errors import Fault, InputError, shown, warn
 from fuzzyrisk.core.model import Document
 from fuzzyrisk.formats.documents import find_input
 from fuzzyrisk.formats.kinds import examples
@@ -32,4 +31,4 @@ def refuse_bare_table(source: str | Path, key: str, example: str) -> None:
 
 
 def warn_of_heading(table: Table, message: str) -> None:
-    warnings.warn(str(Fault(message, file=table.file, line=table.heading_line)), InputWarning, stacklevel=2)
+    warn(Fault(message, file=table.file, line=table.heading_line))

@@ -3,10 +3,9 @@
 import codecs
 import re
 import unicodedata
-import warnings
 from typing import NoReturn
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning
+from fuzzyrisk.core.errors import Fault, InputError, warn
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it starts with
@@ -85,7 +84,7 @@ def _decode_code_page(content: bytes, first: int, file: str) -> str:
     foreign = {char for char in set(text.lower()) if char.isalpha() and not char.isascii()} - _SERBIAN_LETTERS
     if foreign or (latin and cyrillic):
         message = f"read as Windows-{page}; if names look wrong, save the file as UTF-8"
-        warnings.warn(str(Fault(message, file=file)), InputWarning, stacklevel=3)
+        warn(Fault(message, file=file))
     return text
 
 

@@ -1,13 +1,14 @@
 """The files that a wind farm names: its substation, its wind speeds and its power curve."""
 
 import os
-import warnings
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning, shown
+from fuzzyrisk.core.errors import Fault, InputError, shown, warn
 from fuzzyrisk.core.knowledge import KnowledgeBase
+from fuzzyrisk.core.plausibility import Usual
 from fuzzyrisk.formats.kinds import examples
 from fuzzyrisk.formats.rules import load_direct_strike
 from fuzzyrisk.formats.sites import load_site
@@ -18,6 +19,7 @@ from fuzzyrisk.risk.wind.study import Substation
 from fuzzyrisk.substation.assessment import Basis
 
 _M_S_PER_UNIT = {"m/s": 1.0, "km/h": 1 / 3.6, "knots": 1852 / 3600}
+_MEAN_SPEED = Usual("end the heading in the unit: (m/s), (km/h) or (knots)", 1, 13, "m/s")  # our own limits
 _KW_PER_UNIT = {"kW": 1.0, "MW": 1e3, "W": 1e-3}
 _SPEED = Column(
     ["wind speed", "wind", "ws", "v", "brzina", "brzina vetra"], list(_M_S_PER_UNIT), required=True
@@ -60,13 +62,18 @@ def read_wind_speeds(path: Path) -> tuple[list[int], list[float]]:
     readings = [reading for reading in read if reading]
     if gaps := len(read) - len(readings):
         message = f"{gaps} of {len(read)} rows have no wind speed; the rest of each month stands for them"
-        warnings.warn(str(Fault(message, file=table.file)), InputWarning, stacklevel=2)
+        warn(Fault(message, file=table.file))
     months = [month for month, _ in readings]
     if missing := [MONTHS[month] for month in sorted(set(range(12)) - set(months))]:
         raise InputError(
             Fault(f"has no wind speed in {', '.join(missing)}; a whole year is needed", file=table.file)
         )
-    return months, [speed for _, speed in readings]
+    speeds = [speed for _, speed in readings]
+    for fault in _MEAN_SPEED.check(
+        sum(speeds) / len(speeds), table.places["speed"].heading, what="a mean of"
+    ):
+        warn(replace(fault, file=table.file, line=table.heading_line))
+    return months, speeds
 
 
 def read_power_curve(path: Path) -> Curve:
@@ -93,6 +100,8 @@ def _wind(farm: WindFarm) -> Wind | None:
     curve = energy.power_curve
     if isinstance(curve, str):
         curve = read_power_curve(_named(farm, curve, "energy", "power_curve"))
+        for fault in farm.unlikely_curve(curve):
+            warn(farm.origin.locate(fault))
     return Wind(np.array(months), np.array(speeds), curve)
 
 

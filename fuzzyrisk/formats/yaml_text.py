@@ -5,18 +5,19 @@ which lets repeated keys, deep nesting and alias bombs be caught before they cos
 """
 
 import re
-import warnings
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple, NoReturn
 
 import yaml
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning, KeyPath, shown
+from fuzzyrisk.core.errors import Fault, InputError, KeyPath, also_on, shown, warn
 from fuzzyrisk.formats.coordinates import parse_angle
+from fuzzyrisk.formats.yaml_numbers import second_reading
 
 MAX_DEPTH = 32
 MAX_VALUES = 300_000
+MAX_WARNINGS = 10
 
 _Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
@@ -50,9 +51,11 @@ def parse_yaml(text: str, file: str) -> Parsed:
     if builder.tight_lines:
         message = "numbers joined by a bare comma are read as separate numbers, not as a decimal comma"
         first, *others = dict.fromkeys(builder.tight_lines)
-        also = f" (also on lines {', '.join(map(str, others[:10]))})" if others else ""
-        fault = Fault(f"{message}{also}; put a space after each comma to confirm", (), file, first)
-        warnings.warn(str(fault), InputWarning, stacklevel=2)
+        warn(Fault(f"{message}{also_on(others)}; put a space after each comma to confirm", (), file, first))
+    for fault in builder.second_readings[:MAX_WARNINGS]:
+        warn(fault)
+    if rest := builder.second_readings[MAX_WARNINGS:]:
+        warn(Fault(f"{len(rest)} more numbers can be read in two ways", (), file, rest[0].line))
     return Parsed(data, builder.lines, builder.faults)
 
 
@@ -85,6 +88,7 @@ class _Builder:
         self.lines: dict[KeyPath, int] = {}
         self.faults: list[Fault] = []
         self.tight_lines: list[int] = []
+        self.second_readings: list[Fault] = []
         self.anchors: dict[str, tuple[Any, int, int]] = {}
         self.values = 0
         self.deepest = 0
@@ -113,7 +117,10 @@ class _Builder:
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             self.stop(f"the tag {shown(event.tag)} is not supported; remove it", event)
         if isinstance(event, yaml.ScalarEvent):
-            value = _scalar(event, keep_text=path[-1:] == ("name",))
+            is_name = path[-1:] == ("name",)
+            value = _scalar(event, keep_text=is_name)
+            if not (event.style or is_name or self.is_json) and (doubt := second_reading(event.value, path)):
+                self.second_readings.append(Fault(doubt, path, self.file, _line(event)))
             if isinstance(value, str) and path[-1:] in (("latitude",), ("longitude",)):
                 value = self.angle(value, path, event)
         else:

@@ -1,6 +1,7 @@
 """The site file."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from pathlib import PurePath
 from typing import Annotated, Any, Literal
 
@@ -27,6 +28,7 @@ from fuzzyrisk.risk.exposure import DensityFormulas
 from fuzzyrisk.shielding.settings import Shielding, StrikeSettings
 from fuzzyrisk.shielding.shapes import FOOT_M, Candidate, Measured, Piece, Terminal, TipHeight, Voltage
 from fuzzyrisk.shielding.supports import unsupported
+from fuzzyrisk.substation import plausibility
 
 MAX_PIECES = 5000
 MAX_TERMINALS = 5000
@@ -163,6 +165,25 @@ class Site(Document, Measured):
                     yield Fault("a value is required here", ("size", key))
         if self.equipment:
             yield from self._layout_faults()
+        yield from self._checked(plausibility.impossible_values, plausibility.impossible_layout)
+
+    def unlikely(self) -> Iterable[Fault]:
+        return self._checked(plausibility.unlikely_values, plausibility.unlikely_layout)
+
+    def _checked(
+        self, of_values: Callable[..., Iterable[Fault]], of_layout: Callable[..., Iterable[Fault]]
+    ) -> Iterable[Fault]:
+        """What two checks of `plausibility` find, each fault at its key in this file."""
+        size = (self.size or Size()).scaled(self.unit_m)
+        values = {
+            key: getattr(size, key, None) or getattr(self, key, None) for key in plausibility.CHECKED_KEYS
+        }
+        found = list(of_values(values))
+        if self.equipment:
+            found += of_layout(values, self.equipment, self.terminals, self.unit_m)
+        for fault in {fault.path: fault for fault in found}.values():
+            in_size = getattr(size, str(fault.path[0]), None) is not None
+            yield replace(fault, path=("size", *fault.path)) if in_size else fault
 
     def _layout_faults(self) -> Iterable[Fault]:
         items: list[Piece | Terminal] = [*self.equipment, *self.terminals, *self.candidates]

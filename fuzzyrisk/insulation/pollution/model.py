@@ -20,6 +20,7 @@ from fuzzyrisk.core.model import (
     repeated_names,
 )
 from fuzzyrisk.core.observation import HOURS_PER_DAY, HOURS_PER_YEAR, Observation
+from fuzzyrisk.core.plausibility import Usual, unlikely_period
 
 MAX_VOLTAGE_KV = 400
 MONTHS = (
@@ -28,6 +29,11 @@ MONTHS = (
 )  # fmt: skip
 _DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _EVIDENCE = ("mean_months_to_flashover", "unreliability")
+# Our own limits of what is usual.
+_CREEPAGE = Usual("is it in centimetres, and for one insulator?", 10, 1500, "cm")
+_MEAN_TIME = Usual("is it in months, and for one string?", high=120_000, unit="months")
+_YEARLY_RISK = Usual("a value in per cent needs its sign, as in 0.5 %", high=0.2)
+_VOLTAGE_RATIO = Usual("are both in kV?", 0.1, 10, "times voltage_kv")
 
 
 def _fraction(low: float, high: float) -> BeforeValidator:
@@ -160,6 +166,16 @@ class PollutionStudy(Document):
             if not HOURS_PER_YEAR <= hours <= HOURS_PER_YEAR + HOURS_PER_DAY:
                 message = f"the seasons must fill the year of {HOURS_PER_YEAR} h; they sum to {hours} h"
                 yield Fault(message, ("seasons",))
+
+    def unlikely(self) -> Iterable[Fault]:
+        yield from _CREEPAGE.check(self.insulator.creepage_cm, "insulator", "creepage_cm")
+        if observed_kv := self.observed.voltage_kv:
+            yield from _VOLTAGE_RATIO.check(observed_kv / self.voltage_kv, "observed", "voltage_kv")
+        for index, season in enumerate(self.seasons):
+            key = "mean_months_to_flashover"
+            yield from _MEAN_TIME.check(season.mean_months_to_flashover, "seasons", index, key)
+        yield from _YEARLY_RISK.check(self.target.yearly_risk, "target", "yearly_risk")
+        yield from unlikely_period(self.log, "log")
 
 
 def _logged_season_faults(season: Mapping[str, Any]) -> Iterable[Fault]:

@@ -20,12 +20,22 @@ from fuzzyrisk.core.model import (
     exactly_one,
     repeated_names,
 )
+from fuzzyrisk.core.observation import HOURS_PER_YEAR
+from fuzzyrisk.core.plausibility import FLASH_DENSITY, SURROUNDINGS, THUNDER_DAYS, TOLERABLE_RISK, Usual
 from fuzzyrisk.core.uncertain import AS_WRITTEN
 from fuzzyrisk.risk.costs import Rates
 from fuzzyrisk.risk.measures import Level, Limit, PriceList, price_list
-from fuzzyrisk.risk.wind.production import DAYS_IN_MONTH, MONTHS, Energy, Metres, text_or
+from fuzzyrisk.risk.wind.production import DAYS_IN_MONTH, MONTHS, Curve, Energy, Metres, text_or
 
 MAX_TURBINES = 500
+# Our own limits of what is usual.
+_HUB = Usual("is it in metres above the ground, and not the altitude?", 5, 200, "m")
+_BLADE = Usual("is it in metres, and not the rotor's diameter?", high=160, unit="m")
+_SPREAD = Usual("is every `at` in metres, on one origin?", high=100, unit="km")
+_PEAK_POWER = Usual("is the power in kW?", 50, 1500, "W/m²")
+_MEAN_POWER = Usual("is it in MWh, and for one turbine?", 10, 500, "W/m²")
+_WAKE_LOSS = Usual("is it the share that is lost, such as 0.05?", high=0.3)
+_SHEAR = Usual("is it the exponent of the power law, such as 0.143?", high=0.6)
 
 Blade = Annotated[float, Field(ge=0, le=500), AS_NUMBER]
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8), AS_NUMBER]
@@ -135,6 +145,42 @@ class WindFarm(Document):
         yield from self._crowding_faults()
         if isinstance(self.thunder_days_by_month, tuple):
             yield from season_faults(self.thunder_days_by_month, "thunder_days_by_month")
+
+    def unlikely(self) -> Iterator[Fault]:
+        yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
+        yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
+        if isinstance(months := self.thunder_days_by_month, tuple) and not (
+            self.thunder_days or self.flash_density
+        ):
+            yield from THUNDER_DAYS.check(sum(months), "thunder_days_by_month", what="a sum of")
+        yield from SURROUNDINGS.check(self.surroundings, "surroundings")
+        for kind in ("life", "direct"):
+            yield from TOLERABLE_RISK.check(getattr(self.tolerable_risk, kind), "tolerable_risk", kind)
+        for key, usual in (("hub_height", _HUB), ("blade_length", _BLADE)):
+            yield from usual.check(getattr(self, key), key)
+            for index, turbine in enumerate(self.turbines or ()):
+                yield from usual.check(getattr(turbine, key), "turbines", index, key)
+        if self.turbines:
+            spread_m = max(math.dist(self.turbines[0].at, turbine.at) for turbine in self.turbines)
+            yield from _SPREAD.check(spread_m / 1000, "turbines", what="a farm that spans")
+        if energy := self.energy:
+            yield from _WAKE_LOSS.check(energy.wake_loss, "energy", "wake_loss")
+            yield from _SHEAR.check(energy.shear_exponent, "energy", "shear_exponent")
+            yield from _HUB._replace(low=0).check(energy.measured_height, "energy", "measured_height")
+            if isinstance(energy.power_curve, tuple):
+                yield from self.unlikely_curve(energy.power_curve)
+            if energy.monthly_mwh:
+                mean_kw = 1000 * sum(energy.monthly_mwh) / HOURS_PER_YEAR
+                yield from self._unlikely_power(_MEAN_POWER, mean_kw, "monthly_mwh", "a mean")
+
+    def unlikely_curve(self, curve: Curve) -> Iterator[Fault]:
+        """A power curve, from this file or from a table, that does not suit the rotor."""
+        return self._unlikely_power(_PEAK_POWER, max(power for _, power in curve), "power_curve", "a peak")
+
+    def _unlikely_power(self, usual: Usual, power_kw: float, key: str, what: str) -> Iterator[Fault]:
+        if swept_m2 := math.pi * self.blade_length**2:
+            what = f"{what} power, over the area that the blades sweep, of"
+            yield from usual.check(1000 * power_kw / swept_m2, "energy", key, what=what)
 
     def _crowding_faults(self) -> Iterator[Fault]:
         """Positions in degrees or kilometres would make the areas overlap, and the risks far too small."""
