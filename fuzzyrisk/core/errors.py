@@ -42,11 +42,11 @@ def warn(fault: Fault) -> None:
     warnings.warn(str(fault), InputWarning, stacklevel=3)
 
 
-def also_on(lines: Iterable[object]) -> str:
+def also_on(lines: Iterable[object], what: str = "line") -> str:
     """The end of a warning that holds for further lines, so that it is given once."""
     others = list(map(str, lines))
     more = f" and {len(others) - 10} more" if len(others) > 10 else ""
-    return f" (also on line{'s' * (len(others) > 1)} {', '.join(others[:10])}{more})" if others else ""
+    return f" (also on {what}{'s' * (len(others) > 1)} {', '.join(others[:10])}{more})" if others else ""
 
 
 def dotted(path: KeyPath) -> str:
@@ -66,8 +66,14 @@ def unknown(what: str, word: str, choices: Iterable[str]) -> str:
     allowed = list(choices)
     if guess := nearest(word, allowed):
         return f"unknown {what} {shown(word)}; did you mean {guess!r}?"
-    listed = ", ".join(allowed[:40]) + (", ..." if len(allowed) > 40 else "")
-    return f"unknown {what} {shown(word)}; allowed: {listed or 'none'}"
+    names = ", ".join(allowed[:40]) + (", ..." if len(allowed) > 40 else "")
+    return f"unknown {what} {shown(word)}; allowed: {names or 'none'}"
+
+
+def listed(words: Iterable[str]) -> str:
+    """A user's words, few enough for a message."""
+    first = list(words)
+    return ", ".join(map(shown, first[:12])) + (", ..." if len(first) > 12 else "")
 
 
 def shown(value: object) -> str:

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from pathlib import Path
 
-from fuzzyrisk.core.errors import Fault, InputError, shown, warn
+from fuzzyrisk.core.errors import Fault, InputError, shown
 from fuzzyrisk.core.model import Document
 from fuzzyrisk.formats.documents import find_input
 from fuzzyrisk.formats.kinds import examples
@@ -28,7 +28,3 @@ def refuse_bare_table(source: str | Path, key: str, example: str) -> None:
         start = f"fuzzyrisk examples {example} > my.yaml"
         message = f"a table is read through a YAML file that names it under `{key}`; start with `{start}`"
         raise InputError(Fault(message, file=str(source)))
-
-
-def warn_of_heading(table: Table, message: str) -> None:
-    warn(Fault(message, file=table.file, line=table.heading_line))

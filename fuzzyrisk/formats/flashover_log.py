@@ -1,7 +1,7 @@
 """A dated log of pollution flashovers, in CSV or XLSX."""
 
 from fuzzyrisk.core.errors import shown
-from fuzzyrisk.formats.event_logs import read_named_table, warn_of_heading
+from fuzzyrisk.formats.event_logs import read_named_table
 from fuzzyrisk.formats.tables import Column, Row, Table, cell_text
 from fuzzyrisk.insulation.pollution.model import PollutionStudy
 from fuzzyrisk.insulation.pollution.seasons import Flashover
@@ -10,18 +10,19 @@ MAX_IN_A_ROW = 999
 COLUMNS = {
     "date": Column(
         [
-            "day",
             "flashover date",
             "date of flashover",
             "date and time",
             "datetime",
             "timestamp",
             "datum",
-            "data",
         ],
         required=True,
+        fallbacks=["day", "data"],
     ),
-    "flashovers": Column(["count", "flashover count", "number of flashovers", "preskoci", "broj preskoka"]),
+    "flashovers": Column(
+        ["count", "flashover count", "number of flashovers", "preskoci", "broj preskoka"], is_amount=True
+    ),
 }
 
 
@@ -51,4 +52,4 @@ def _warn_of_unread_counts(table: Table) -> None:
         cells = [cell_text(row.cells[index]) for row in table.rows]
         if all(cell.isdigit() for cell in cells) and 1 < cells.count("1") < len(cells):
             advice = f"if {shown(heading)} holds counts, head it `flashovers`"
-            warn_of_heading(table, f"each row is read as one flashover; {advice}")
+            table.warn(f"each row is read as one flashover; {advice}")

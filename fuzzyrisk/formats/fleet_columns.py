@@ -1,7 +1,7 @@
 """The columns of a fleet in English and Serbian, and the values that their cells hold."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
@@ -9,31 +9,40 @@ from fuzzyrisk.core.errors import shown
 from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.fleet.climate import MAX_FLASH_DENSITY, MAX_THUNDER_DAYS
 from fuzzyrisk.fleet.yards import MAX_VOLTAGE_KV
+from fuzzyrisk.formats.table_grids import Cell, cell_text
 from fuzzyrisk.formats.tables import Column, Row
 from fuzzyrisk.formats.text import folded
 from fuzzyrisk.shielding.shapes import FOOT_M
 from fuzzyrisk.substation.site import MAX_EXTENT, MAX_TERMINALS
 
 MAX_HEIGHT_M = 400
-_LOWEST_VOLTS = 1500  # no line runs at 1500 kV, so a number this large is in volts
+LOWEST_VOLTS = 1500  # no line runs at 1500 kV, so a number this large is in volts
+_LOWEST_KV = 0.23  # 110 or 220 under a heading in volts are kilovolts, and would make the site far too small
+_VOLTAGE = re.compile(r"(\d{1,4}(?: ?\d{3}|[.,]\d+)?) ?(k?v)?")
+_VOLTAGE_LETTERS = str.maketrans("кв\xa0\u202f", "kv  ")
 
 
-def _column(aliases: str, *units: str, preferred: bool = False) -> Column:
-    return Column(aliases.split(", "), units, preferred=preferred)
+def _column(aliases: str, *units: str, preferred: bool = False, fallbacks: str = "") -> Column:
+    vague = fallbacks.split(", ") if fallbacks else []
+    return Column(aliases.split(", "), units, preferred=preferred, fallbacks=vague)
 
 
 # Širina is both latitude and width, and dužina both longitude and length.
 PLACE_COLUMNS = {
     "name": _column(
-        "naziv, ime, substation, substation name, station, site name, trafostanica, stanica, postrojenje, "
-        "objekat, naziv objekta, naziv postrojenja, naziv trafostanice, naziv stanice, naziv ts, ts"
+        "naziv, ime, substation name, site name, naziv objekta, naziv postrojenja, naziv trafostanice, "
+        "naziv stanice, naziv ts",
+        fallbacks="substation, station, trafostanica, stanica, postrojenje, objekat, ts",
     ),
     "latitude": _column(
-        "lat, geografska širina, širina, geo širina, geogr širina, gš, latituda, lat deg", preferred=True
+        "lat, geografska širina, širina, geo širina, geogr širina, gš, latituda, lat deg",
+        preferred=True,
+        fallbacks="y",
     ),
     "longitude": _column(
         "lon, geografska dužina, dužina, long, lng, geo dužina, geogr dužina, gd, longituda, lon deg",
         preferred=True,
+        fallbacks="x",
     ),
     "coordinates": _column("koordinate, lat lon, lat long, gps"),
     "thunder_days": _column(
@@ -43,7 +52,7 @@ PLACE_COLUMNS = {
     "flash_density": _column("gustina pražnjenja, ground flash density, ng, n g, gustina udara"),
 }
 FLEET_COLUMNS = PLACE_COLUMNS | {
-    "id": _column("šifra, oznaka"),
+    "id": _column("šifra", fallbacks="oznaka"),
     "site": _column("site file, file, layout, fajl, datoteka"),
     "voltage_kv": _column("voltage, napon, naponski nivo, nazivni napon, voltage level, un, kv", "kV", "V"),
     "length": _column("dužina, dužina postrojenja, size length", "m", "ft"),
@@ -51,7 +60,7 @@ FLEET_COLUMNS = PLACE_COLUMNS | {
     "height": _column("visina, visina postrojenja, size height", "m", "ft"),
     "collection_area_m2": _column("collection area, prihvatna površina, ekvivalentna površina", "m²"),
     "surroundings": _column("okruženje, cd, c d"),
-    "block_transformer": _column("blok transformator, transformer, transformator"),
+    "block_transformer": _column("blok transformator", fallbacks="transformer, transformator"),
     "environment": _column("sredina, ce, c e"),
     "protection_level": _column("nivo zaštite, lpl"),
     "fire_provisions": _column("zaštita od požara, protivpožarna zaštita"),
@@ -114,19 +123,37 @@ def cell_readers(knowledge: KnowledgeBase) -> dict[str, CellReader]:
 @cache
 def voltage_kv(text: str, unit: str = "") -> float:
     """The highest voltage of 110, 400/220 kV or 400000;220000. `unit` is V or kV where the file tells."""
-    found = re.fullmatch(r"(.+?) ?(k?v)?", text.lower().replace("кв", "kv").replace("\xa0", " "), re.DOTALL)
-    unit = (found and found[2]) or unit.lower()
-    parts = re.split(r" *(?:k?v)? *(?:[;/]|, ) *", found[1]) if found else []
-    if not parts or not all(re.fullmatch(r"\d{1,4}( ?\d{3}|[.,]\d+)?", part) for part in parts):
+    written = text.lower().translate(_VOLTAGE_LETTERS)
+    parts = [_VOLTAGE.fullmatch(part) for part in re.split(r" *(?:[;/]|, ) *", written)]
+    if not all(parts):
         raise ValueError(f"found {shown(text)}; allowed: voltages such as 110, 400/220 kV or 400000;220000")
-    # 400.000 is 400 kV whether the point marks decimals of kilovolts or thousands of volts.
-    if all(re.search(r"[.,]\d{3}$", part) for part in parts):
-        unit = "kv"
-    highest = max(float(part.replace(",", ".").replace(" ", "")) for part in parts)
-    highest_kv = highest / 1000 if unit == "v" or (not unit and highest >= _LOWEST_VOLTS) else highest
+    if re.fullmatch(r"(35|110|220),(110|220|400)", written):
+        raise ValueError(f"found {shown(text)}; write several voltages as {written.replace(',', '/')}")
+    levels = [(part[1], part[2]) for part in parts if part]
+    last_unit = levels[-1][1] or unit.lower()
+    is_in_volts = any(_plain(number) >= LOWEST_VOLTS for number, _ in levels)
+    highest_kv = max(_kilovolts(n, own or last_unit or ("v" if is_in_volts else "kv")) for n, own in levels)
     if not 0 < highest_kv <= MAX_VOLTAGE_KV:
-        raise ValueError(f"found {shown(text)}; allowed: a voltage above 0, up to {MAX_VOLTAGE_KV} kV")
+        hint = (
+            "; if these are volts, add V to the value or (V) to the heading"
+            if is_in_volts and last_unit == "kv"
+            else ""
+        )
+        raise ValueError(f"found {shown(text)}; allowed: a voltage above 0, up to {MAX_VOLTAGE_KV} kV{hint}")
+    if highest_kv < _LOWEST_KV and last_unit == "v":
+        read = f"which is read as {highest_kv * 1000:g} V; allowed: {_LOWEST_KV * 1000:g} V or more"
+        raise ValueError(f"found {shown(text)}, {read}; if these are kilovolts, add kV to the value")
     return highest_kv
+
+
+def _plain(number: str) -> float:
+    return float(number.replace(",", ".").replace(" ", ""))
+
+
+def _kilovolts(number: str, unit: str) -> float:
+    # 400.000 is 400 kV whether the point marks decimals of kilovolts or thousands of volts.
+    is_in_kilovolts = unit == "kv" or re.search(r"[.,]\d{3}$", number)
+    return _plain(number) if is_in_kilovolts else _plain(number) / 1000
 
 
 def _positive(high: float, suffix: str = "") -> CellReader:
@@ -166,8 +193,9 @@ def _share(row: Row, key: str) -> float:
     number = row.number(key, 0, 100, "%")
     if number == 0 or row.text(key).endswith("%"):
         return number / 100
-    # A workbook keeps a cell that shows 80 % as 0.8, whatever its heading says.
     in_per_cent = row.table.places[key].unit == "%"
+    if number == 1 and not in_per_cent and row.table.evidence(key, _scale) == {"%"}:
+        raise ValueError("found 1 in a column that runs to 100; write 1 % or 100 %")
     if in_per_cent and number <= 1:
         raise ValueError(
             f"found {number:g} under a heading in per cent; write {number * 100:g} or {number:g} %"
@@ -177,6 +205,12 @@ def _share(row: Row, key: str) -> float:
             f"found {number:g}; write {number:g} % or {number / 100:g}, or end the heading in (%)"
         )
     return number / 100 if in_per_cent else number
+
+
+def _scale(cells: Iterator[Cell]) -> set[str]:
+    """{"%"} for a column in which half the bare numbers, or more, can only be per cent."""
+    bare = [_plain(text) for cell in cells if re.fullmatch(r"\d+([.,]\d+)?", text := cell_text(cell))]
+    return {"%"} if bare and 2 * sum(number > 1 for number in bare) >= len(bare) else set()
 
 
 def _count(row: Row, key: str) -> float:

@@ -2,24 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.errors import Fault, InputError, listed, warn
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.fleet.entry import SIDES, Entry
+from fuzzyrisk.fleet.entry import Entry
 from fuzzyrisk.fleet.outline import footprint
+from fuzzyrisk.formats import openstreetmap
 from fuzzyrisk.formats.fleet_columns import FLEET_COLUMNS
-from fuzzyrisk.formats.fleet_tables import RowReader, warn
+from fuzzyrisk.formats.fleet_headings import transformer_problems
+from fuzzyrisk.formats.fleet_tables import RowReader
+from fuzzyrisk.formats.fleet_writing import KEYS
 from fuzzyrisk.formats.geojson import clean_text, feature_fault, parse_geojson, properties_of, shapes_of
 from fuzzyrisk.formats.table_grids import Cell
 from fuzzyrisk.formats.table_headings import HeadingMatcher
 from fuzzyrisk.formats.tables import Row, Table
 
 MAX_YARD_SIDE_M = 5000
-_OSM_NAMES = ("name", "name:sr-Latn", "name:sr", "name:en", "ref")
-_OSM_OTHER_SENSE = ("site", "wires")
+_LIKENESS = 0.85
 _PROPERTIES = {k: c for k, c in FLEET_COLUMNS.items() if k not in ("latitude", "longitude", "coordinates")}
 
 
@@ -28,7 +31,7 @@ def read_features(content: bytes, path: Path, knowledge: KnowledgeBase) -> tuple
     reader = _FeatureReader(path, knowledge)
     entries, faults, others = [], list[Fault](), 0
     for number, feature in enumerate(parse_geojson(content, str(path))["features"], 1):
-        if properties_of(feature).get("power", "substation") not in ("substation", "sub_station", "station"):
+        if openstreetmap.is_tagged(tags := properties_of(feature)) and not openstreetmap.is_substation(tags):
             others += 1
             continue
         place = feature_fault("", number, str(path))
@@ -39,7 +42,9 @@ def read_features(content: bytes, path: Path, knowledge: KnowledgeBase) -> tuple
         except ValueError as error:
             faults.append(replace(place, message=str(error)))
     if others:
-        warn(f"features whose `power` is not `substation` are left out: {others}", str(path))
+        warn(Fault(f"features whose `power` is not `substation` are left out: {others}", file=str(path)))
+    if reader.unread:
+        warn(Fault(f"properties that are not read: {listed(sorted(reader.unread))}", file=str(path)))
     return entries, faults
 
 
@@ -51,17 +56,52 @@ class _FeatureReader:
         self.matcher = HeadingMatcher(_PROPERTIES)
         self.meanings = cache(self.matcher.meanings)
         self.reader = cache(self._reader)
+        self.is_worth_naming = cache(self._is_worth_naming)
+        self.unread: set[str] = set()
 
     def entry(self, feature: Any, number: int, place: Fault) -> Entry:
         latitude, longitude, size = _geometry(feature)
         properties = properties_of(feature)
-        if "power" in properties:
-            properties = _from_openstreetmap(properties)
-        properties = {"id": feature.get("id"), **properties}
-        cells = {name: _cell(v) for name, v in properties.items() if v is not None and self.meanings(name)}
+        is_tagged = openstreetmap.is_tagged(properties)
+        cells = self._cells(properties, is_tagged, feature.get("id"))
         reader = self.reader(tuple(cells))
-        entry = reader.entry(Row(reader.table, number, list(cells.values())), (latitude, longitude))
-        return replace(entry, values={**size, **entry.values}, place=place)
+        row = Row(reader.table, number, list(cells.values()))
+        if problem := next(transformer_problems(reader.table, [row]), None):
+            raise ValueError(problem)
+        entry = replace(reader.entry(row, (latitude, longitude)), place=place)
+        values = {**size, **entry.values}
+        if is_tagged and "voltage_kv" not in values and not entry.site and openstreetmap.is_kiosk(properties):
+            values["voltage_kv"] = float(openstreetmap.KIOSK_KV)
+            entry = replace(entry, assumed=(*entry.assumed, "voltage_kv"))
+        if is_tagged and properties.get("substation") == "transmission" and values.get("voltage_kv", 1) < 1:
+            raise ValueError(
+                "its voltage is in volts, and is too low for transmission; write 400000 for 400 kV"
+            )
+        return replace(entry, values=values)
+
+    def _cells(self, properties: Mapping[str, Any], is_tagged: bool, own_id: object) -> dict[str, Cell]:
+        """The user's own properties, and the tags and the feature's id where those are silent."""
+        own = openstreetmap.own_properties(properties) if is_tagged else properties
+        cells = {name: value for name, value in own.items() if value is not None and self.meanings(name)}
+        self.unread.update(name for name in own if self.is_worth_naming(name, is_tagged))
+        taken = {key for name, value in cells.items() if value != "" for key in self.meanings(name)}
+        for name, value in (
+            *(openstreetmap.tag_cells(properties) if is_tagged else {}).items(),
+            ("id", own_id),
+        ):
+            if value is not None and taken.isdisjoint(keys := self.meanings(name)):
+                cells = {
+                    other: v for other, v in cells.items() if self.meanings(other).keys().isdisjoint(keys)
+                }
+                cells[name] = value
+                taken.update(keys)
+        return {name: _cell(value) for name, value in cells.items()}
+
+    def _is_worth_naming(self, name: str, is_tagged: bool) -> bool:
+        """Any property that is not read; among OpenStreetMap's many tags, only one that looks like a slip."""
+        if self.meanings(name) or name in KEYS:
+            return False
+        return not is_tagged or bool(get_close_matches(name.lower()[:100], _PROPERTIES, 1, _LIKENESS))
 
     def _reader(self, headings: tuple[str, ...]) -> RowReader:
         places, problems = self.matcher.places(headings)
@@ -83,17 +123,6 @@ def _geometry(feature: Any) -> tuple[float, float, dict[str, float]]:
         size = f"{yard.length_m:.0f} by {yard.width_m:.0f} m"
         raise ValueError(f"the outline is {size}; allowed: an area up to {MAX_YARD_SIDE_M} m across")
     return yard.latitude, yard.longitude, {"length": yard.length_m, "width": yard.width_m}
-
-
-def _from_openstreetmap(tags: Mapping[str, Any]) -> dict[str, Any]:
-    """Our own keys, where OpenStreetMap's tags have our meaning."""
-    kept = {key: value for key, value in tags.items() if key in _PROPERTIES and key not in _OSM_OTHER_SENSE}
-    if "barrier" in tags:  # the sizes are then those of the fence
-        kept = {key: value for key, value in kept.items() if key not in SIDES}
-    kept["name"] = next((tags[key] for key in _OSM_NAMES if tags.get(key)), None)
-    if "@id" in tags:
-        kept["id"] = tags["@id"]
-    return kept if "voltage_kv" in kept else kept | {"voltage (V)": tags.get("voltage")}
 
 
 def _cell(value: Any) -> Cell:

@@ -11,7 +11,7 @@ _CELL = ["string", "number", "boolean", "array", "null"]
 def fleet_schema() -> dict[str, Any]:
     """For GeoJSON. `$defs.row` is both a feature's properties and a table's row; other keys are passed over."""
     cells = {
-        key: {"type": _CELL, "description": f"Also headed: {', '.join(column.aliases)}"}
+        key: {"type": _CELL, "description": f"Also headed: {', '.join((*column.aliases, *column.fallbacks))}"}
         for key, column in FLEET_COLUMNS.items()
     }
     geometry = {

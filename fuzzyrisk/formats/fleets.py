@@ -11,7 +11,9 @@ from fuzzyrisk.formats.documents import find_input
 from fuzzyrisk.formats.files import MEGABYTE, read_bytes
 from fuzzyrisk.formats.fleet_columns import FLEET_COLUMNS
 from fuzzyrisk.formats.fleet_features import read_features
-from fuzzyrisk.formats.fleet_tables import RowReader, check_fleet_headings
+from fuzzyrisk.formats.fleet_headings import settle_fleet_headings
+from fuzzyrisk.formats.fleet_plausibility import plausible_entries
+from fuzzyrisk.formats.fleet_tables import RowReader
 from fuzzyrisk.formats.kinds import examples
 from fuzzyrisk.formats.sites import load_site
 from fuzzyrisk.formats.tables import MAX_TABLE_BYTES, parse_table
@@ -44,16 +46,17 @@ def load_fleet(source: str | Path | None, knowledge: KnowledgeBase) -> Fleet:
 
 
 def _listed_sites(path: Path, knowledge: KnowledgeBase) -> Fleet:
-    content = read_bytes(path, MAX_TABLE_BYTES)
+    content, table = read_bytes(path, MAX_TABLE_BYTES), None
     if path.suffix.lower() in (".geojson", ".json"):
         entries, faults = read_features(content, path, knowledge)
     else:
         table = parse_table(content, str(path), FLEET_COLUMNS)
         _check_count(len(table.rows), path)
-        check_fleet_headings(table)
+        settle_fleet_headings(table)
         entries, faults = table.read_each(RowReader(table, path.parent, knowledge).entry)
+    entries, impossible = plausible_entries(entries, table)
     credit = _OSM_CREDIT if _OSM_SIGNS.search(content, 0, MEGABYTE) else ""
-    return Fleet(path.name, tuple(entries), tuple(faults), credit)
+    return Fleet(path.name, tuple(entries), (*faults, *impossible), credit)
 
 
 def _site_files(title: str, paths: Iterable[Path], knowledge: KnowledgeBase) -> Fleet:

@@ -1,5 +1,6 @@
 """Dated records of the outages of an earthing system's components, in CSV or XLSX."""
 
+import re
 from datetime import datetime, time, timedelta
 
 from fuzzyrisk.core.errors import Fault, InputError, shown, unknown
@@ -7,7 +8,7 @@ from fuzzyrisk.core.knowledge import match_choice
 from fuzzyrisk.core.language import figures
 from fuzzyrisk.earthing.components import Outage
 from fuzzyrisk.earthing.model import EarthingSystem
-from fuzzyrisk.formats.event_logs import read_named_table, warn_of_heading
+from fuzzyrisk.formats.event_logs import read_named_table
 from fuzzyrisk.formats.tables import Column, Row, Table
 from fuzzyrisk.formats.text import folded
 
@@ -18,7 +19,9 @@ COLUMNS = {
         ["date", "from", "start time", "start date", "failed", "datum", "početak"], required=True
     ),
     "end": Column(["to", "end time", "end date", "restored", "repaired", "kraj"]),
-    "hours": Column(["duration", "outage hours", "downtime", "sati", "trajanje"], units=list(_HOURS_IN)),
+    "hours": Column(
+        ["duration", "outage hours", "downtime", "sati", "trajanje"], units=list(_HOURS_IN), is_amount=True
+    ),
 }
 _WORDS_FOR_HOURS = ("hours", "sati")
 
@@ -37,9 +40,7 @@ def _check_length_columns(table: Table) -> None:
     if place is None and "end" not in table.places:
         raise InputError(Fault("no column is headed end or hours", file=table.file, line=table.heading_line))
     if place and not place.unit and not folded(place.heading).endswith(_WORDS_FOR_HOURS):
-        warn_of_heading(
-            table, f"{shown(place.heading)} is read as hours; add (h), (min) or (days) to confirm"
-        )
+        table.warn(f"{shown(place.heading)} is read as hours; add (h), (min) or (days) to confirm")
 
 
 def _outage(row: Row, document: EarthingSystem) -> Outage:
@@ -66,12 +67,20 @@ def _hours(row: Row, start: datetime) -> float:
         if end <= start:
             raise row.error(f"found {shown(row.text('end'))}; allowed: a time after the start", "end")
         return (end - start) / timedelta(hours=1)
-    hours = row.number("hours", 0) * _HOURS_IN[row.table.places["hours"].unit or "h"]
+    hours = _stated_hours(row)
     if hours == 0:
         raise row.error("found 0; allowed: a length above 0", "hours")
     if row.has("end"):
         _check_agreement(row, start, row.date("end"), hours)
     return hours
+
+
+def _stated_hours(row: Row) -> float:
+    """A number in the heading's unit, or hours and minutes as a spreadsheet shows a length of time."""
+    unit_h = _HOURS_IN[row.table.places["hours"].unit or "h"]
+    if unit_h == 1 and (clock := re.fullmatch(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?", row.text("hours"))):
+        return sum(int(part or 0) / 60.0**place for place, part in enumerate(clock.groups()))
+    return row.number("hours", 0) * unit_h
 
 
 def _check_agreement(row: Row, start: datetime, end: datetime, hours: float) -> None:

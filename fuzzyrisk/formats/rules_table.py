@@ -8,7 +8,7 @@ import numpy as np
 
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.model import LARGEST_NUMBER
-from fuzzyrisk.formats.table_grids import Cell
+from fuzzyrisk.formats.table_grids import Cell, Percent
 from fuzzyrisk.formats.tables import Column, Row, Table, cell_text, read_table
 from fuzzyrisk.fuzzy.engine import Engine, case_text
 from fuzzyrisk.fuzzy.terms import Array
@@ -72,13 +72,17 @@ def _numbers(
     """The good rows, their values by name, and the faults of the others."""
     spans = {name: variable.span for name, variable in engine.base.inputs.items() if not variable.clamp}
     limits = {name: spans.get(name, (-LARGEST_NUMBER, LARGEST_NUMBER)) for name in table.places}
+    shares = {
+        name for name, variable in engine.base.inputs.items() if variable.clamp and variable.span[1] <= 1
+    }
     pairs = {output.bounds for output in engine.base.outputs.values() if output.bounds}
 
     def read(row: Row) -> tuple[Row, dict[str, float]]:
         values, faults = dict(fixed), list[Fault]()
         for name, (low, high) in limits.items():
             try:
-                values[name] = row.number(name, low, high)
+                is_per_cent = name in shares and row.text(name).endswith("%")
+                values[name] = row.number(name, low, min(high, 1) if is_per_cent else high)
             except InputError as error:
                 faults += error.faults
         for a, b in pairs:
@@ -94,7 +98,7 @@ def _numbers(
 
 
 def _as_saved(cell: Cell) -> object:
-    return cell if isinstance(cell, int | float) else cell_text(cell)
+    return cell if isinstance(cell, int | float) and not isinstance(cell, Percent) else cell_text(cell)
 
 
 def _gap(engine: Engine, output: str, row: Row, inputs: Mapping[str, Array], at: int) -> Fault:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 from fuzzyrisk.core.errors import shown
 from fuzzyrisk.formats.text import folded
@@ -22,6 +23,10 @@ class Column:
     required: bool = False
     preferred: bool = False
     """It takes an alias that it shares with another column, unless a clearer heading serves it."""
+    fallbacks: Sequence[str] = ()
+    """Vague headings, which count only where no other serves the column."""
+    is_amount: bool = False
+    """A cell that is merged over several rows may then hold their total, so it is refused."""
 
 
 @dataclass(frozen=True)
@@ -33,12 +38,21 @@ class Place:
     unit: str = ""
 
 
+_MULTIPLIER = re.compile(r"10 ?[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]|10-\d|\d[eE][-+]?\d|[x×*] ?10|\b1[., ]?000\b|\b100 ?km")
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """The words of a heading, and what it ends with in brackets."""
+    found = re.fullmatch(r"(.+?)[(\[](.*)[)\]]", heading[:300], re.DOTALL)
+    return (found[1], found[2].strip()) if found else (heading, "")
+
+
 class HeadingMatcher:
     def __init__(self, columns: Mapping[str, Column]) -> None:
         self.columns = columns
         self.spellings: dict[str, dict[str, str]] = {}
         for key, column in columns.items():
-            for name in (key, *column.aliases):
+            for name in (key, *column.aliases, *column.fallbacks):
                 for unit in (*column.units, ""):
                     self.spellings.setdefault(folded(f"{name} {unit}"), {}).setdefault(key, unit)
         self.spellings.pop("", None)
@@ -50,13 +64,14 @@ class HeadingMatcher:
         found = self.spellings.get(folded(heading), {})
         if heading in self.columns and len(found) != 1:
             return {heading: found.get(heading, "")}
-        if not found and (bracketed := re.fullmatch(r"(.+?)[(\[](.*)[)\]]", heading, re.DOTALL)):
-            return dict.fromkeys(self.spellings.get(folded(bracketed[1]), {}), bracketed[2].strip())
+        if not found:
+            words, unit = split_unit(heading)
+            return dict.fromkeys(self.spellings.get(folded(words), {}), unit)
         return found
 
     def places(self, headings: Sequence[str]) -> tuple[dict[str, Place], list[str]]:
         """The place of each column that is there, and what is wrong with the headings."""
-        meanings = [self.meanings(heading) for heading in headings]
+        meanings = self._needed_meanings(headings)
         clear = {key for keys in meanings if len(keys) == 1 for key in keys}
         places: dict[str, Place] = {}
         problems = []
@@ -74,12 +89,29 @@ class HeadingMatcher:
                 units = self.columns[key].units
                 if units and keys[key] and keys[key] not in units:
                     problems.append(f"the heading {shown(heading)} names a unit; allowed: {', '.join(units)}")
+                elif _MULTIPLIER.search(keys[key]):
+                    problems.append(
+                        f"the heading {shown(heading)} names a multiplier; write the values in full"
+                    )
                 places[key] = Place(index, heading, keys[key] if units else "")
         named = {key for keys in meanings for key in keys}
         problems += [self.missing(key) for key, c in self.columns.items() if c.required and key not in named]
         if not problems:
             problems += [self.missing(k) for k, c in self.columns.items() if c.required and k not in places]
         return places, problems
+
+    def _needed_meanings(self, headings: Sequence[str]) -> list[dict[str, str]]:
+        """The meanings of each heading, but none for a fallback whose column is served already."""
+        meanings = [self.meanings(heading) for heading in headings]
+        is_vague = [
+            any(folded(split_unit(heading)[0]) in map(folded, self.columns[key].fallbacks) for key in keys)
+            for heading, keys in zip(headings, meanings, strict=True)
+        ]
+        served = {key for keys, vague in zip(meanings, is_vague, strict=True) if not vague for key in keys}
+        for index in compress(range(len(headings)), is_vague):
+            meanings[index] = {key: unit for key, unit in meanings[index].items() if key not in served}
+            served.update(meanings[index])
+        return meanings
 
     def missing(self, key: str) -> str:
         others = ", ".join(self.columns[key].aliases[:6])

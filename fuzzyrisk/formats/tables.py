@@ -8,32 +8,32 @@
     records = table.read_all(lambda row: (row.date("date"), row.number("speed")))
 
 The encoding, the delimiter, the sheet and the row of headings are found. Titles above the headings, empty
-rows and repeated headings are passed over. A bad cell raises an InputError with its file, row and heading.
+rows and repeated headings are passed over, and other sheets are named in a warning. A bad cell raises an
+InputError with its file, row and heading.
 """
 
-import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from itertools import chain, islice
 from pathlib import Path
 from typing import TypeVar
 
-from fuzzyrisk.core.errors import Fault, InputError, shown
+from fuzzyrisk.core.errors import Fault, InputError, also_on, listed, shown, warn
 from fuzzyrisk.core.language import plain
 from fuzzyrisk.core.model import LARGEST_NUMBER, as_number
 from fuzzyrisk.formats.files import MEGABYTE, read_bytes
 from fuzzyrisk.formats.table_cells import date_orders, decimal_marks, parse_date, parse_number
-from fuzzyrisk.formats.table_grids import DELIMITERS, MAX_COLUMNS, Cell, GridRow, csv_rows, workbook_sheets
+from fuzzyrisk.formats.table_finding import find_table
+from fuzzyrisk.formats.table_grids import Cell, Formula, Grid, GridRow, Percent, cell_text
 from fuzzyrisk.formats.table_headings import Column, HeadingMatcher, Place
 from fuzzyrisk.formats.table_writing import FORMULA_STARTS, TABLE_SUFFIXES, table_bytes, write_table
-from fuzzyrisk.formats.text import decode
 
 __all__ = [
     "TABLE_SUFFIXES",
     "Column",
     "Row",
     "Table",
+    "cell_text",
     "parse_table",
     "read_table",
     "table_bytes",
@@ -42,9 +42,11 @@ __all__ = [
 
 T = TypeVar("T")
 MAX_TABLE_BYTES = 50 * MEGABYTE
-MAX_ROWS = 500_000
-MAX_TITLE_ROWS = 30
-_BLANKS = frozenset(("", "-", "–", "—", "/", "n/a", "N/A", "NA", "#N/A", "null", "NULL"))
+_NOT_FOUND = "#N/A"
+_BLANKS = frozenset(("", "-", "–", "—", "/", "n/a", "N/A", "NA", _NOT_FOUND, "null", "NULL"))
+_ERRORS = frozenset(
+    ("#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!")
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +63,13 @@ class Row:
         if self.problem:
             raise self.error(self.problem)
         place = self.table.places.get(key)
-        return "" if place is None else self.cells[place.index]
+        cell = "" if place is None else self.cells[place.index]
+        if type(cell) is Formula:
+            advice = "have a spreadsheet recalculate the workbook, and save it"
+            raise self.error(f"the formula {shown(cell)} has no stored value; {advice}", key)
+        if cell in _ERRORS:
+            raise self.error(f"found the error {cell}; mend its formula, or type the value", key)
+        return cell
 
     def has(self, key: str) -> bool:
         """Whether the cell holds a value. A dash or `n/a` is none."""
@@ -76,11 +84,13 @@ class Row:
     ) -> float:
         """A number from `low` to `high`, which may be followed by `unit`.
 
-        Limits within ±1000 also settle that 1.234 is not 1234.
+        Limits within ±1000 also settle that 1.234 is not 1234. 80 % is 0.8 where `high` is at most 1.
         """
         cell = self._filled(key)
         try:
-            if isinstance(cell, str):
+            if type(cell) is Percent or (isinstance(cell, str) and cell.endswith("%") and unit != "%"):
+                number = self._per_cent(key, is_share=high <= 1, unit=unit)
+            elif isinstance(cell, str):
                 small = low > -1000 and high < 1000
                 text = cell.removesuffix(unit).rstrip()
                 number = parse_number(text, lambda mark: small or self.table.is_decimal_mark(key, mark))
@@ -92,7 +102,10 @@ class Row:
             limits = (
                 f"from {plain(low)} to {plain(high)}" if high < LARGEST_NUMBER else f"from {plain(low)} up"
             )
-            raise self.error(f"found {shown(cell)}; allowed: a number {limits}", key)
+            raise self.error(
+                f"found {shown(self.text(key) if type(cell) is Percent else cell)}; allowed: a number {limits}",
+                key,
+            )
         return number
 
     def date(self, key: str) -> datetime:
@@ -110,6 +123,13 @@ class Row:
         place = self.table.places.get(key)
         path = (place.heading,) if place else (key,) if key else ()
         return InputError(Fault(message, path, self.table.file, self.line))
+
+    def _per_cent(self, key: str, is_share: bool, unit: str) -> float:
+        number = parse_number(self.text(key).removesuffix("%").rstrip(), lambda _: True)
+        if not (is_share or unit == "%"):
+            ways = f"{number:g} or {number / 100:g}"
+            raise ValueError(f"found {number:g} %, which may mean {ways}; write it as a plain number")
+        return number / 100 if is_share else number
 
     def _filled(self, key: str) -> Cell:
         if (cell := self.cell(key)) in _BLANKS:
@@ -132,6 +152,11 @@ class Table:
     def unread_headings(self) -> list[str]:
         read = {place.index for place in self.places.values()}
         return [heading for index, heading in enumerate(self.headings) if heading and index not in read]
+
+    def warn(self, message: str, lines: Sequence[int] = ()) -> None:
+        """Warn once of something on `lines`, or else in the headings."""
+        first, *others = lines or [self.heading_line]
+        warn(Fault(message + also_on(others), file=self.file, line=first))
 
     def read_each(self, read: Callable[[Row], T]) -> tuple[list[T], list[Fault]]:
         """`read` of every row for which it raises no InputError, and the faults of the others."""
@@ -171,71 +196,46 @@ def read_table(path: str | Path, columns: Mapping[str, Column]) -> Table:
 def parse_table(content: bytes, file: str, columns: Mapping[str, Column]) -> Table:
     """The table in `content`, which is a workbook or text whatever the name of the file."""
     matcher = HeadingMatcher(columns)
-    delimiter, header, rows = _find_header(_readings(content, file), matcher, file)
-    headings = [cell_text(cell) for cell in header.cells]
-    if len(headings) > MAX_COLUMNS:
-        raise InputError(Fault(f"has more than the limit of {MAX_COLUMNS} columns", file=file))
+    grid, header, headings, body = find_table(content, file, matcher)
     places, problems = matcher.places(headings)
+    problems += _merged_heading_problems(header, places, body)
     if problems:
         raise InputError(*(Fault(problem, file=file, line=header.line) for problem in problems))
-    table = Table(file, header.line, headings, places, delimiter)
-    body = list(islice((row for row in rows if row.cells != header.cells), MAX_ROWS + 1))
-    if len(body) > MAX_ROWS:
-        raise _too_many_rows(file)
     if not body:
         raise InputError(Fault("has no rows below its headings", file=file, line=header.line))
+    table = Table(file, header.line, headings, places, grid.delimiter)
     # Between commas even a spare empty cell betrays a decimal comma, unless every row has it.
-    widest = max(len(headings), min(len(row.cells) for row in body)) if delimiter == "," else None
-    table.rows += (_fitted(row, table, widest) for row in body)
+    widest = max(len(headings), min(len(row.cells) for row in body)) if grid.delimiter == "," else None
+    table.rows += (_fitted(row, table, widest, columns) for row in body)
+    _warn_of_unseen(table, grid)
     return table
 
 
-def cell_text(cell: Cell) -> str:
-    if isinstance(cell, str):
-        return cell if cell.isascii() else unicodedata.normalize("NFC", cell)
-    if isinstance(cell, datetime):
-        return cell.isoformat(" ").removesuffix(" 00:00:00")
-    return str(cell).lower().removesuffix(".0")
+def _merged_heading_problems(
+    header: GridRow, places: Mapping[str, Place], body: list[GridRow]
+) -> Iterator[str]:
+    read = {place.index: place.heading for place in places.values()}
+    for merge in header.merges:
+        covered = slice(merge.left + 1, merge.right + 1)
+        if merge.left in read and any(cell != "" for row in body for cell in row.cells[covered]):
+            yield f"the heading {shown(read[merge.left])} is merged over several columns; give each its own"
 
 
-def _readings(content: bytes, file: str) -> list[tuple[str, str, Iterator[GridRow]]]:
-    """Each way to read the file, as sheet, delimiter and rows."""
-    if content.startswith(b"PK\x03\x04"):
-        return [(sheet, "", rows) for sheet, rows in workbook_sheets(content, file).items()]
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(Fault("is an old or encrypted Excel file; save it as XLSX or CSV", file=file))
-    text = decode(content, file)
-    if text.count("\n") > 2 * MAX_ROWS + MAX_TITLE_ROWS:
-        raise _too_many_rows(file)
-    lines = text.split("\n")
-    return [("", delimiter, csv_rows(lines, delimiter)) for delimiter in DELIMITERS]
+def _merge_problems(row: GridRow, table: Table, columns: Mapping[str, Column]) -> Iterator[str]:
+    for merge in row.merges:
+        read = {
+            key: shown(p.heading) for key, p in table.places.items() if merge.left <= p.index <= merge.right
+        }
+        if len(read) > 1:
+            yield f"one cell is merged across {' and '.join(read.values())}; give each its own value"
+        elif merge.top < row.line and any(columns[key].is_amount for key in read):
+            heading = "".join(read.values())
+            yield f"{heading} is merged with line {merge.top}, and may be a total; give each row its own value"
 
 
-def _find_header(
-    readings: list[tuple[str, str, Iterator[GridRow]]], matcher: HeadingMatcher, file: str
-) -> tuple[str, GridRow, Iterator[GridRow]]:
-    """The delimiter and the row that give the most known headings, and the rows below it."""
-    found = []
-    for sheet, delimiter, rows in readings:
-        top = list(islice(rows, MAX_TITLE_ROWS + 1))
-        for index, row in enumerate(top):
-            if known := sum(bool(matcher.meanings(cell_text(c))) for c in row.cells[:MAX_COLUMNS]):
-                found.append((known, sheet, delimiter, row, chain(top[index + 1 :], rows)))
-    if not found:
-        wanted = [key for key, column in matcher.columns.items() if column.required] or matcher.columns
-        raise InputError(Fault(f"has no row of headings; expected {', '.join(list(wanted)[:8])}", file=file))
-    # A lone heading fits every delimiter. The semicolon is taken, so that a decimal comma stays whole.
-    most, sheet, delimiter, header, rows = max(
-        found, key=lambda each: (each[0], len(each[3].cells), each[2] == ";")
-    )
-    if rival := next((other for known, other, *_ in found if known == most and other != sheet), None):
-        message = f"the sheets {shown(sheet)} and {shown(rival)} both hold such a table; hide or remove one"
-        raise InputError(Fault(message, file=file))
-    return delimiter, header, rows
-
-
-def _fitted(row: GridRow, table: Table, widest: int | None) -> Row:
-    cells, problem, width = row.cells, row.problem, len(table.headings)
+def _fitted(row: GridRow, table: Table, widest: int | None, columns: Mapping[str, Column]) -> Row:
+    cells, width = row.cells, len(table.headings)
+    problem = next(_merge_problems(row, table, columns), "") if row.merges else row.problem
     if len(cells) != width:
         spills = any(cell != "" for cell in cells[width:]) or (widest is not None and len(cells) > widest)
         if spills and table.delimiter and not problem:
@@ -247,5 +247,13 @@ def _fitted(row: GridRow, table: Table, widest: int | None) -> Row:
     return Row(table, row.line, cells, problem)
 
 
-def _too_many_rows(file: str) -> InputError:
-    return InputError(Fault(f"has more than the limit of {MAX_ROWS} rows", file=file))
+def _warn_of_unseen(table: Table, grid: Grid) -> None:
+    """What is hidden is read, since a filter hides rows that are as real as the others."""
+    if hidden := [place.heading for place in table.places.values() if place.index in grid.hidden_columns]:
+        table.warn(f"hidden columns are read like the others: {listed(hidden)}")
+    if hidden_lines := [row.line for row in table.rows if row.line in grid.hidden_lines]:
+        table.warn("a hidden row is read like the others; delete it to leave it out", hidden_lines)
+    read = [place.index for place in table.places.values()]
+    failed = (row for row in table.rows if _NOT_FOUND in row.cells)
+    if lines := [row.line for row in failed if any(row.cells[index] == _NOT_FOUND for index in read)]:
+        table.warn(f"{_NOT_FOUND} is read as an empty cell", lines)

@@ -22,7 +22,10 @@ _M_S_PER_UNIT = {"m/s": 1.0, "km/h": 1 / 3.6, "knots": 1852 / 3600}
 _MEAN_SPEED = Usual("end the heading in the unit: (m/s), (km/h) or (knots)", 1, 13, "m/s")  # our own limits
 _KW_PER_UNIT = {"kW": 1.0, "MW": 1e3, "W": 1e-3}
 _SPEED = Column(
-    ["wind speed", "wind", "ws", "v", "brzina", "brzina vetra"], list(_M_S_PER_UNIT), required=True
+    ["wind speed", "ws", "brzina", "brzina vetra"],
+    list(_M_S_PER_UNIT),
+    required=True,
+    fallbacks=["wind", "v"],
 )
 _SERIES = {
     "date": Column(

@@ -15,6 +15,7 @@ from itertools import chain, product
 from numbers import Real
 from string import ascii_uppercase
 
+NOTES = "Notes"
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -46,7 +47,7 @@ _STYLES = (
 def workbook_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]], notes: Sequence[str]) -> bytes:
     sheets = {"Table": _sheet(headings, list(rows))}
     if notes:
-        sheets["Notes"] = _sheet(["Notes"], [[note] for note in notes])
+        sheets[NOTES] = _sheet([NOTES], [[note] for note in notes])
     parts: dict[str, Iterable[str]] = {name: [text] for name, text in _index_parts(list(sheets)).items()}
     parts |= {f"xl/worksheets/sheet{n}.xml": sheet for n, sheet in enumerate(sheets.values(), 1)}
     content = io.BytesIO()
