@@ -52,7 +52,7 @@ class Record(Mapping[str, Any]):
         self._data = data
 
     def __getitem__(self, key: str) -> Any:
-        return _wrapped(self._data[key])
+        return Verdict(self._data[key]) if key == "verdict" else _wrapped(self._data[key])
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name not in self._data:
@@ -74,6 +74,13 @@ class Record(Mapping[str, Any]):
     def to_dict(self) -> dict[str, Any]:
         """A copy as plain data, the same as `--json` prints."""
         return dict(json_ready(self._data))
+
+
+class Verdict(Record):
+    """The conditions of a verdict. It is true only if the site is acceptable."""
+
+    def __bool__(self) -> bool:
+        return bool(self["acceptable"])
 
 
 class Result(Record):

@@ -18,9 +18,19 @@ laws:
     source: IEEE-1995, through Grujić (2016), Tables 2.2 and 3.1
     distance: {coefficient: 8, exponent: 0.65}
   ieee998:
+    # One sphere rolls over ground, terminals and equipment: with k = 1.2 over the masts alone, or with k = 1.
     source: IEEE 998 (one secondary source); Grujić (2016), eq. 2.11
     distance: {coefficient: 8, exponent: 0.65}
-    mast: {coefficient: 9.6, exponent: 0.65}  # k = 1.2
+    mast_factor: 1.2
+    needs_insulation: true
+  ieee998_legacy:
+    source: IEEE 998 (one secondary source); Grujić (2016), eq. 2.11
+    distance: {coefficient: 8, exponent: 0.65}
+    mast: {coefficient: 9.6, exponent: 0.65}
+    needs_insulation: true
+    caution: >-
+      This model gives k = 1.2 to masts but not to the ground or the equipment. That is not the method of IEEE 998,
+      and it overstates what a mast protects. Do not build from it; use ieee998.
   eriksson:
     # The model has no distance to ground: a leader counts until it has come down to the piece's height.
     source: Eriksson, through Grujić (2016), eq. 2.12 and 2.13

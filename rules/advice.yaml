@@ -15,6 +15,13 @@ derived:
     when: [{fact: has_layout, is: true}, {fact: fully_covered, is: true}]
 
 advice:
+  - name: too_close_to_live_part
+    when: [{fact: clearance_ok, is: false}]
+    severity: critical
+    message: "Too close to a live part, where the air can flash over in service: {clashing_terminals}."
+    remedies: [raise_terminals, replace_clashing]
+    source: ITC-RAT 12, after EN 60071
+
   - name: risk_out_of_reach
     when: [{fact: out_of_reach, is: true}]
     severity: critical

@@ -16,6 +16,7 @@ from fuzzyrisk.shielding.settings import GEOMETRIC_MODELS
 from fuzzyrisk.shielding.shapes import Piece
 from fuzzyrisk.shielding.withstand import withstand_current
 from fuzzyrisk.substation.assessment import Assessment
+from fuzzyrisk.substation.coverage import rated_pieces
 
 FactKind = Literal["flag", "count", "share", "number", "risk", "metres", "money", "text", "names"]
 
@@ -39,7 +40,7 @@ class Findings:
     def weakest(self) -> tuple[float, str] | None:
         """The least current that any piece's insulation stands, and that piece."""
         site, knowledge = self.assessment.site.in_metres(), self.assessment.model.basis.knowledge
-        currents = ((withstand_current(p, site.shielding, knowledge), p.name) for p in site.equipment)
+        currents = ((withstand_current(p, site.shielding, knowledge), p.name) for p in rated_pieces(site))
         return min(((float(current.value), name) for current, name in currents if current), default=None)
 
     @cached_property
@@ -47,7 +48,7 @@ class Findings:
         shielding = self.assessment.site.shielding
         if self.method is None:
             return None
-        if shielding.model == "rolling_sphere":
+        if self.method.settings[0].key == "shielding.radius":
             return sphere_current_ka(self.method.settings[0].value, self.assessment.model.basis.knowledge)
         if shielding.model in GEOMETRIC_MODELS:
             return None
@@ -60,6 +61,11 @@ class Findings:
             return None
         protected = np.array([cover.protected for cover in self.coverage.pieces])
         return next(single_losses(self.method, self.coverage.terminals, protected), Loss((), ()))
+
+    @property
+    def clashing(self) -> list[str]:
+        """The rods and wires that are too close to a live piece."""
+        return list(dict.fromkeys(clash.terminal for clash in self.assessment.clearance.clashes))
 
     @property
     def buses(self) -> list[Piece]:
@@ -99,6 +105,9 @@ FACTS: dict[str, Fact] = {
     "has_layout": Fact("flag", lambda f: f.method is not None),
     "fully_covered": Fact("flag", lambda f: f.coverage.fully_covered),
     "risk_tolerable": Fact("flag", lambda f: f.assessment.risk_ok),
+    "clearance_ok": Fact("flag", lambda f: f.assessment.clearance.ok),
+    "clash_count": _of_layout("count", lambda f: len(f.assessment.clearance.clashes)),
+    "clashing_terminals": _of_layout("names", lambda f: f.clashing),
     "coverage": Fact("share", lambda f: f.coverage.share.value),
     "C": Fact("number", lambda f: f.coverage.c.value),
     "R_D": Fact("risk", lambda f: f.assessment.r_d),
@@ -109,7 +118,7 @@ FACTS: dict[str, Fact] = {
     "flash_density": Fact("number", lambda f: f.assessment.risk.factors.n_g.value),
     "saving": _of_economics("saving"),
     "break_even_price": _of_economics("break_even_price"),
-    "method": Fact("text", lambda f: f.method and f.method.description),
+    "method": Fact("text", lambda f: f.coverage.description or None),
     "caution_count": _of_layout("count", lambda f: len(f.assessment.cautions)),
     "margin_m": Fact("metres", lambda f: f.coverage.margin_m),
     "tightest_piece": Fact("text", lambda f: f.coverage.tightest and f.coverage.tightest.piece.name),

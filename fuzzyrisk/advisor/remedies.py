@@ -9,6 +9,8 @@ from fuzzyrisk.advisor.stand_ins import offering, rods_along, twins
 from fuzzyrisk.advisor.trials import Remedy, Trials, setting_words
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.shapes import Terminal
+from fuzzyrisk.substation.coverage import insulation_is_known
+from fuzzyrisk.substation.edits import without_terminals
 from fuzzyrisk.substation.inputs import site_risk
 from fuzzyrisk.substation.measures import better_entries, risk_measures
 
@@ -30,16 +32,28 @@ def _add_shielding(trials: Trials) -> Iterator[Remedy]:
 
 
 def _raise_terminals(trials: Trials) -> Iterator[Remedy]:
-    """The least lift that covers the site with a clearly better margin, or else the best one."""
+    """The least lift that covers the site with a clearly better margin and no clash, or else the best one."""
     site, tried = trials.site, []
     wanted_m = max(trials.assessment.coverage.margin_m or 0, 0) + _GAIN_M
     for lift in _LIFTS[site.units] if site.terminals else ():
         action = say("Raise every rod and wire by {lift} {unit}", lift=plain(lift), unit=site.units)
         raised = tuple(_raised(terminal, lift) for terminal in site.terminals)
         tried.append(trials.assessing(action, site.model_copy(update={"terminals": raised})))
-        if _margin_m(tried[-1]) >= wanted_m:
+        if _merit(tried[-1]) >= (True, wanted_m):
             break
-    yield from sorted(tried, key=lambda remedy: -round(_margin_m(remedy), 2))[:1]
+    if tried:
+        yield max(tried, key=_merit)
+
+
+def _replace_clashing(trials: Trials) -> Iterator[Remedy]:
+    site, names = trials.site, trials.findings.clashing
+    if names:
+        yield trials.covering(say("Replace what is too close"), without_terminals(site, names))
+
+
+def _merit(remedy: Remedy) -> tuple[bool, float]:
+    """Clear of live parts first, and then the margin."""
+    return bool(remedy.result and remedy.result.clearance.ok), round(_margin_m(remedy), 2)
 
 
 def _margin_m(remedy: Remedy) -> float:
@@ -81,8 +95,7 @@ def _indirect_measures(trials: Trials) -> Iterator[Remedy]:
 def _design_for_insulation(trials: Trials) -> Iterator[Remedy]:
     if not trials.findings.weakest:
         return
-    shielding = trials.site.shielding
-    if shielding.bil_kv or all(piece.bil_kv for piece in trials.site.equipment):
+    if insulation_is_known(trials.site):
         changes: dict[str, object] = {"shielding.model": "ieee998", "shielding.current_ka": None}
     else:
         current_ka = max(math.floor(100 * trials.findings.weakest[0]) / 100, 0.5)
@@ -113,7 +126,7 @@ def _spare_shielding(trials: Trials) -> Iterator[Remedy]:
         left = [terminal for terminal in site.terminals if terminal.name not in loss.lost]
         action = say("Add a twin a metre beside {name}, and then lose {name}", name=weak.name)
         sites = (site.model_copy(update={"terminals": (*left, twin)}) for twin in twins(weak, site.unit_m))
-        yield max((trials.assessing(action, each) for each in sites), key=_margin_m)
+        yield max((trials.assessing(action, each) for each in sites), key=_merit)
 
 
 def _no_wire_above_bus(trials: Trials) -> Iterator[Remedy]:
@@ -121,7 +134,7 @@ def _no_wire_above_bus(trials: Trials) -> Iterator[Remedy]:
     if not names:
         return
     action, buses = say("Replace the wires above a bus"), [bus.name for bus in trials.findings.buses]
-    without = site.model_copy(update={"terminals": tuple(t for t in site.terminals if t.name not in names)})
+    without = without_terminals(site, names)
     if site.candidates or site.placement:
         yield trials.covering(action, without, no_wire_above=buses)
         return
@@ -147,6 +160,7 @@ def _other_assumptions(trials: Trials) -> Iterator[Remedy]:
 REMEDIES: dict[str, Callable[[Trials], Iterator[Remedy]]] = {
     "add_shielding": _add_shielding,
     "raise_terminals": _raise_terminals,
+    "replace_clashing": _replace_clashing,
     "risk_measures": _risk_measures,
     "indirect_measures": _indirect_measures,
     "design_for_insulation": _design_for_insulation,

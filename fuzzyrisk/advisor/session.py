@@ -17,9 +17,10 @@ from fuzzyrisk.core.errors import Fault, InputError, shown, unknown
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import Model, Name, validate
 from fuzzyrisk.shielding.shapes import Piece, Terminal
+from fuzzyrisk.shielding.supports import ties
 from fuzzyrisk.substation.assessment import Assessment, Basis
 from fuzzyrisk.substation.design_result import Design
-from fuzzyrisk.substation.edits import edited, with_values
+from fuzzyrisk.substation.edits import edited, with_values, without_terminals
 from fuzzyrisk.substation.site import Site
 
 __all__ = ["Change", "Cost", "Session", "State"]
@@ -107,7 +108,9 @@ class Session:
         if key == "equipment" and not data[key]:
             raise InputError(f"{shown(item['name'])} is the only piece of equipment; a layout needs one")
         terminals, candidates = data.get("terminals", []), data.get("candidates", [])
-        data["terminals"] = [t for t in terminals if layout.is_carried(t, terminals)]
+        if key == "terminals":
+            left = {t.name for t in without_terminals(self.state.whole, [item["name"]]).terminals}
+            data["terminals"] = terminals = [t for t in terminals if t["name"] in left]
         data["candidates"] = [c for c in candidates if layout.is_carried(c, terminals + candidates)]
         return self._edit(say("Removed {name}", name=item["name"]), item["name"], data)
 
@@ -164,7 +167,15 @@ class Session:
             if element in data.get("candidates", ()):
                 data["candidates"].remove(element)
                 data["terminals"].append({key: value for key, value in element.items() if key != "cost"})
+        whole = self.state.whole.terminals
+        holding = {
+            whole[tie.mast].name for tie in ties(whole, self.site.unit_m) if whole[tie.wire].name == name
+        }
         off = self.state.switched_off - {element["name"] for element in wanted}
+        if key == "terminals" and name not in {
+            t.name for t in without_terminals(self.state.whole, off).terminals
+        }:
+            off -= holding
         title = (
             say("Added {name}", name=name) if key == "candidates" else say("Switched {name} on", name=name)
         )

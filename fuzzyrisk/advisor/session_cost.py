@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from fuzzyrisk.planning.placement import Placement
-from fuzzyrisk.planning.rules import PlacementRules, placement_rules
+from fuzzyrisk.planning.portals import portal_under
+from fuzzyrisk.planning.rules import PlacementRules
 from fuzzyrisk.shielding.shapes import Candidate, Rod, Span, Terminal
 from fuzzyrisk.substation.assessment import Assessment
+from fuzzyrisk.substation.offers import site_rules
 
 Quotes = Mapping[Rod | Span | None, Candidate]
 
@@ -38,7 +40,7 @@ def standing_cost(assessment: Assessment, quotes: Quotes) -> Cost | None:
         if all("cost" not in quote.model_fields_set for quote in quotes.values()):
             return Cost(len(site.terminals), "count")
         return Cost(math.fsum(prices), "given", len(others))
-    rules = placement_rules(placement, site.equipment, site.unit_m, method, assessment.model.basis.knowledge)
+    rules = site_rules(site, assessment.model.basis.knowledge)
     total = math.fsum([*prices, *(_price(terminal, rules) for terminal in others)])
     return Cost(total, "assumed" if others and not placement.prices else "given")
 
@@ -47,11 +49,6 @@ def _price(element: Terminal, rules: PlacementRules) -> float:
     if element.wire:
         return rules.wire_price(element.wire.plan_length)
     assert element.rod
-    at = element.rod.at
-    under = [
-        portal.height
-        for portal in rules.given.portals
-        if math.dist(portal.start, at) + math.dist(at, portal.end)
-        <= math.dist(portal.start, portal.end) + 1e-4
-    ]
-    return rules.mast_price(max(element.rod.height - max(under, default=0), 0))
+    portal = portal_under(element.rod.at, rules.given.portals)
+    foot = element.rod.base or (portal.height if portal else 0)
+    return rules.mast_price(max(element.rod.height - foot, 0))

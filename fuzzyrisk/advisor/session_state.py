@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from fuzzyrisk.advisor.session_cost import Cost, Quotes, shape_of, standing_cost
 from fuzzyrisk.core.language import say
 from fuzzyrisk.shielding.shapes import Terminal
-from fuzzyrisk.shielding.supports import unsupported
 from fuzzyrisk.substation.assessment import Assessment, Basis, assess_site
-from fuzzyrisk.substation.edits import edited
+from fuzzyrisk.substation.edits import edited, without_terminals
 from fuzzyrisk.substation.site import Site
 
 
@@ -53,13 +52,7 @@ def state_of(
 
 
 def _standing(whole: Site, off: frozenset[str], basis: Basis) -> Site:
-    terminals = [terminal for terminal in whole.terminals if terminal.name not in off]
-    fallen = set(unsupported(terminals))
-    terminals = [terminal for index, terminal in enumerate(terminals) if index not in fallen]
-    lacking = set(unsupported([*terminals, *whole.candidates]))
-    candidates = [c for index, c in enumerate(whole.candidates, len(terminals)) if index not in lacking]
-    site = whole.model_copy(update={"terminals": tuple(terminals), "candidates": tuple(candidates)})
-    return edited(whole, site.as_data(), basis.knowledge)
+    return edited(whole, without_terminals(whole, off).as_data(), basis.knowledge)
 
 
 def side_effects(before: State, after: State, name: str) -> Iterator[str]:

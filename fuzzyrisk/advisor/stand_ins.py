@@ -9,9 +9,8 @@ import numpy as np
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.planning.placement import Placement
-from fuzzyrisk.planning.rules import placement_rules
 from fuzzyrisk.shielding.shapes import Candidate, Rod, Span, Terminal
-from fuzzyrisk.substation.coverage import site_method
+from fuzzyrisk.substation.offers import site_rules
 from fuzzyrisk.substation.site import Site
 
 _ASIDE_M = 1.0
@@ -28,7 +27,9 @@ def twins(terminal: Terminal, unit_m: float) -> Iterator[Terminal]:
                 name=terminal.name, wire=Span.between(wire.start + shift, wire.end + shift, wire.sag)
             )
         elif rod := terminal.rod:
-            yield Terminal(name=terminal.name, rod=Rod(at=(rod.at[0] + aside, rod.at[1]), height=rod.height))
+            yield Terminal(
+                name=terminal.name, rod=rod.model_copy(update={"at": (rod.at[0] + aside, rod.at[1])})
+            )
 
 
 def rods_along(wires: Sequence[Terminal]) -> Iterator[Candidate]:
@@ -42,7 +43,7 @@ def rods_along(wires: Sequence[Terminal]) -> Iterator[Candidate]:
 
 def offering(site: Site, candidates: Iterable[Candidate], knowledge: KnowledgeBase) -> Site:
     """The site with those candidates on offer that keep the usual clearance to equipment."""
-    rules = placement_rules(Placement(), site.equipment, site.unit_m, site_method(site, knowledge), knowledge)
+    rules = site_rules(site, knowledge)
     named = {candidate.name: candidate for candidate in candidates}
     return site.model_copy(
         update={"candidates": tuple(named.values()), "placement": Placement(clearance=rules.clearance)}

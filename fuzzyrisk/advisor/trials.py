@@ -50,10 +50,18 @@ class Trials:
         return replace(self.assessing(setting_words(changes), self.changed(changes)), changes=changes)
 
     def assessing(self, action: str, site: Site) -> Remedy:
+        """The site after an action. One that would bring a rod or wire too close to a live part is no remedy."""
         try:
-            return Remedy(action, assess_site(site, self.basis))
+            result = assess_site(site, self.basis)
         except InputError as error:
             return Remedy(action, failure=error.faults[0].message)
+        known = {(clash.terminal, clash.piece) for clash in self.assessment.clearance.clashes}
+        if new := next((c for c in result.clearance.clashes if (c.terminal, c.piece) not in known), None):
+            failure = say(
+                "it would bring {terminal} too close to {piece}", terminal=new.terminal, piece=new.piece
+            )
+            return Remedy(action, failure=failure)
+        return Remedy(action, result)
 
     def covering(self, action: str, site: Site, **wishes: Any) -> Remedy:
         """A short search for what gives `site` full coverage."""

@@ -20,20 +20,24 @@ from fuzzyrisk.shielding.supports import Spot, spot
 
 @dataclass(frozen=True)
 class Offer:
-    """A candidate. A generated rod is priced by its height above `base`, the portal that it stands on."""
+    """A candidate. One that is `generated` is priced by the rules, and a listed one by the user."""
 
     candidate: Candidate
-    base: float | None = None
+    generated: bool = False
 
 
 @dataclass(frozen=True)
 class _Place:
-    """Where a rod may stand or a wire may end. `height` is that of the portal or rod that is there already."""
+    """Where a rod may stand or a wire may end. `height` is that of the portal or rod that is there already.
+
+    `base` is the height of that rod's foot.
+    """
 
     name: str
     at: Spot
     kind: Literal["ground", "portal", "rod"]
     height: float = 0
+    base: float = 0
 
 
 def generate(rules: PlacementRules, pieces_m: Sequence[Piece], standing: Sequence[Terminal]) -> list[Offer]:
@@ -52,11 +56,11 @@ def generate(rules: PlacementRules, pieces_m: Sequence[Piece], standing: Sequenc
         if place.kind != "rod" and height > place.height
     ]
     _within_limit(len(rods) + len(wires))
-    return rods + wires
+    return _clear(rods, rules, pieces_m) + wires
 
 
 def _named_places(rules: PlacementRules, standing: Sequence[Terminal]) -> Iterator[_Place]:
-    yield from (_Place(t.name, spot(*t.rod.at), "rod", t.rod.height) for t in standing if t.rod)
+    yield from (_Place(t.name, spot(*t.rod.at), "rod", t.rod.height, t.rod.base) for t in standing if t.rod)
     for portal in rules.given.portals:
         _within_limit(math.dist(portal.start, portal.end) / (portal.spacing or math.inf))
         points = spaced(np.array(portal.start), np.array(portal.end), portal.spacing).tolist()
@@ -70,10 +74,12 @@ def _usable(places: list[_Place], rules: PlacementRules, pieces_m: Sequence[Piec
     places = list({place.at: place for place in reversed(places)}.values())[::-1]
     _within_limit(len(places))
     tallest = max(*rules.rod_heights, *rules.wire_heights)
-    masts = [_rod(place, tallest, rules).candidate.scaled(rules.unit_m) for place in places]
+    grounded = [place for place in places if place.kind == "ground"]
+    masts = [_rod(place, tallest, rules).candidate.scaled(rules.unit_m) for place in grounded]
     barred = too_close(pieces_m, masts, max(rules.clearance * rules.unit_m, 0.01))
-    barred |= inside(rules.given.keep_out, np.array([place.at for place in places]).reshape(-1, 2))
-    return [place for place, bar in zip(places, barred, strict=True) if place.kind != "ground" or not bar]
+    barred |= inside(rules.given.keep_out, np.array([place.at for place in grounded]).reshape(-1, 2))
+    left_out = set(compress(grounded, barred))
+    return [place for place in places if place not in left_out]
 
 
 def _grid(
@@ -126,22 +132,26 @@ def _wires(a: _Place, b: _Place, rules: PlacementRules) -> Iterator[Offer]:
             name = f"{a.name}~{b.name}-{'/'.join(dict.fromkeys(map(plain, heights)))}"
             span = Span.between((*a.at, heights[0]), (*b.at, heights[1]), sag)
             hung = {"on_masts": on_masts} if on_masts else {}
-            yield Offer(Candidate(name=name[-190:], wire=span, cost=rules.wire_price(length), **hung))
+            yield Offer(Candidate(name=name[-190:], wire=span, cost=rules.wire_price(length), **hung), True)
 
 
 def _tie(place: _Place, height: float) -> float:
     """How high a wire that is meant for `height` is tied at a place."""
-    return {"ground": height, "portal": place.height, "rod": min(height, place.height)}[place.kind]
+    on_rod = min(max(height, place.base), place.height)
+    return {"ground": height, "portal": place.height, "rod": on_rod}[place.kind]
 
 
 def _rod(place: _Place, height: float, rules: PlacementRules) -> Offer:
-    rod, price = Rod(at=place.at, height=height), rules.mast_price(max(height - place.height, 0))
-    return Offer(Candidate(name=f"{place.name[:170]}-{plain(height)}", rod=rod, cost=price), place.height)
+    foot = {"base": place.height} if place.kind == "portal" else {}
+    rod = Rod(at=place.at, height=height, **foot)
+    name = f"{place.name[:170]}-{plain(height)}"
+    return Offer(Candidate(name=name, rod=rod, cost=rules.mast_price(height - rod.base)), True)
 
 
 def _clear(offers: list[Offer], rules: PlacementRules, pieces_m: Sequence[Piece]) -> list[Offer]:
     elements = [offer.candidate.scaled(rules.unit_m) for offer in offers]
-    return list(compress(offers, ~too_close(pieces_m, elements, rules.clearance * rules.unit_m)))
+    close = too_close(pieces_m, elements, rules.clearance * rules.unit_m) | rules.live.clashing(elements)
+    return list(compress(offers, ~close))
 
 
 def _within_limit(count: float) -> None:

@@ -64,7 +64,7 @@ class Demands:
 
     def _survives_losses(self, chosen: Flags, program: Program) -> bool:
         survives = True
-        for group in losses(self.elements):
+        for group in losses(self.elements, chosen):
             if chosen[group].any():
                 left = np.ones(len(chosen), bool)
                 left[group] = False

@@ -2,19 +2,23 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from fuzzyrisk.planning.candidates import Offer
+from fuzzyrisk.planning.placement import Portal
+from fuzzyrisk.planning.portals import tied_to_portal
 from fuzzyrisk.planning.rules import PlacementRules
 from fuzzyrisk.planning.search import Progress
 from fuzzyrisk.shielding.clearance import too_close
 from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.redundancy import influence
 from fuzzyrisk.shielding.shapes import Candidate, Terminal
-from fuzzyrisk.shielding.supports import unsupported
+from fuzzyrisk.shielding.supports import Tie, ties, unsupported
 
 STEP = 0.1
+_HAIR_M = 1e-6  # lets a mast come down exactly to the wire that it holds
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,19 +34,18 @@ class Lowering:
         """One element at a time, wires before their masts. Every height that is kept has passed the proof."""
         elements = [offer.candidate for offer in offers]
         metric = self._layout(elements)
-        drops = [0] * len(offers)
+        drops, tied = [0] * len(offers), set(ties(metric))
         order = sorted(range(len(offers)), key=lambda i: (elements[i].rod is not None, -elements[i].top))
         for index in order:
             offer, position = offers[index], len(self.standing) + index
             progress(f"lowering {offer.candidate.name}")
             affected = np.flatnonzero(influence(self.method, [metric[position]])).tolist()
-            lowest = offer.candidate.wire.lowest if offer.candidate.wire else offer.candidate.top
-            bad = int((lowest - (offer.base or 0)) / STEP - 1e-6) + 1
+            bad = int(self._room(metric, position) / self.rules.unit_m / STEP - 1e-6) + 1
             while bad - drops[index] > 1:
                 steps = (drops[index] + bad) // 2
                 trial = self._dropped(offer, steps * STEP)
                 layout = [*metric[:position], trial.scaled(self.rules.unit_m), *metric[position + 1 :]]
-                if self._passes(layout, position, affected):
+                if self._is_held(layout, tied) and self._passes(layout, position, affected):
                     drops[index], metric = steps, layout
                 else:
                     bad = steps
@@ -50,6 +53,7 @@ class Lowering:
 
     def _confirmed(self, offers: Sequence[Offer], drops: list[int]) -> list[Candidate]:
         """The survey of `assess` may find a hair's margin too close to call. All then go back up, a step at a time."""
+        tied = set(ties(self._layout([offer.candidate for offer in offers])))
         for back in range(max(drops, default=0)):
             elements = [
                 self._dropped(offer, (steps - back) * STEP) if steps > back else offer.candidate
@@ -60,7 +64,7 @@ class Lowering:
             moved = [
                 each for each, steps in zip(layout[len(self.standing) :], drops, strict=True) if steps > back
             ]
-            if covered and self._is_clear(moved) and not unsupported(layout) and self.still_good(layout):
+            if covered and self._is_clear(moved) and self._is_held(layout, tied) and self.still_good(layout):
                 return elements
         return [offer.candidate for offer in offers]
 
@@ -71,25 +75,52 @@ class Lowering:
     def _passes(self, layout: Sequence[Terminal], moved: int, affected: list[int]) -> bool:
         return (
             self._is_clear([layout[moved]])
-            and not unsupported(layout)
             and all(self.method.protects(layout, affected))
             and self.still_good(layout)
         )
 
+    def _room(self, layout: Sequence[Terminal], index: int) -> float:
+        """How far an element could come down, in metres: a wire to the ground, a rod to its foot or its wires."""
+        element = layout[index]
+        if element.wire:
+            on_portals = all(tied_to_portal(end, self._portals) for end in element.outline.tolist())
+            return 0 if on_portals else element.wire.lowest
+        held = [layout[tie.wire].outline[tie.end, 2] - _HAIR_M for tie in ties(layout) if tie.mast == index]
+        return float(max(element.top - max([element.line.lowest, *held]), 0))
+
+    @staticmethod
+    def _is_held(layout: Sequence[Terminal], tied: set[Tie]) -> bool:
+        """Whether every wire still ends on the masts that it ended on."""
+        return not unsupported(layout) and tied <= set(ties(layout))
+
     def _is_clear(self, elements: Sequence[Terminal]) -> bool:
+        """A rod that is shortened comes nearer to nothing."""
         wires = [each for each in elements if each.wire]
-        clearance_m = self.rules.clearance * self.rules.unit_m
-        return not (wires and too_close(self.method.pieces, wires, clearance_m).any())
+        close = too_close(self.method.pieces, wires, self.rules.clearance * self.rules.unit_m)
+        return not (close.any() or self.rules.live.clashing(wires).any())
 
     def _dropped(self, offer: Offer, drop: float) -> Candidate:
-        """A generated mast gets the price of its new height. A listed candidate keeps the user's price."""
-        candidate = offer.candidate
+        """An end on a portal stays there. A generated mast gets a new price, and a listed one keeps the user's."""
+        candidate, unit_m = offer.candidate, self.rules.unit_m
         if wire := candidate.wire:
-            start, end = ((x, y, round(z - drop, 6)) for x, y, z in (wire.start, wire.end))
+            start, end = (
+                (
+                    x,
+                    y,
+                    z
+                    if tied_to_portal([unit_m * c for c in (x, y, z)], self._portals)
+                    else round(z - drop, 6),
+                )
+                for x, y, z in (wire.start, wire.end)
+            )
             return candidate.model_copy(update={"wire": wire.model_copy(update={"start": start, "end": end})})
         assert candidate.rod
         height = round(candidate.rod.height - drop, 6)
-        cost = candidate.cost if offer.base is None else self.rules.mast_price(height - offer.base)
+        cost = self.rules.mast_price(height - candidate.rod.base) if offer.generated else candidate.cost
         return candidate.model_copy(
             update={"rod": candidate.rod.model_copy(update={"height": height}), "cost": cost}
         )
+
+    @cached_property
+    def _portals(self) -> Sequence[Portal]:
+        return self.rules.given.scaled(self.rules.unit_m).portals

@@ -11,6 +11,7 @@ from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import Count, Document, NonNegative, Positive
 from fuzzyrisk.planning.placement import Area, Placement, Prices
 from fuzzyrisk.planning.plan import bounding_area
+from fuzzyrisk.shielding.clearance import LiveParts
 from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.footprint import bounding_box
 from fuzzyrisk.shielding.shapes import Floats, Piece, Rod, Terminal
@@ -29,10 +30,11 @@ class PlacementDefaults(Document):
 
 @dataclass(frozen=True, eq=False)
 class PlacementRules:
-    """`assumed` holds the defaults that were taken, under their keys in the site file."""
+    """`assumed` holds the defaults that were taken, under their keys in the site file. `live` is in metres."""
 
     given: Placement
     unit_m: float
+    live: LiveParts
     axes: Floats
     allowed: tuple[Area, ...]
     rod_heights: tuple[float, ...]
@@ -55,8 +57,14 @@ class PlacementRules:
 
 
 def placement_rules(
-    given: Placement, pieces: Sequence[Piece], unit_m: float, method: Method, knowledge: KnowledgeBase
+    given: Placement,
+    pieces: Sequence[Piece],
+    unit_m: float,
+    method: Method,
+    live: LiveParts,
+    knowledge: KnowledgeBase,
 ) -> PlacementRules:
+    """Default heights and areas leave room for the greatest clearance that any live piece needs."""
     defaults = knowledge.read("placement_defaults", PlacementDefaults)
     assumed: dict[str, Any] = {}
 
@@ -65,12 +73,13 @@ def placement_rules(
         return assumed.setdefault(f"placement.{key}", default) if own is None else own
 
     clearance = setting("clearance", round(defaults.clearance_m / unit_m, 2))
+    room = max(clearance, live.needed_m.max(initial=0).item() / unit_m)
     box = bounding_box(pieces)
     top = box.max[2]
-    steps = sorted({math.ceil(top + clearance + (1 / unit_m) + step * top) for step in defaults.height_steps})
+    steps = sorted({math.ceil(top + room + (1 / unit_m) + step * top) for step in defaults.height_steps})
     allowed = given.allowed
     if not (allowed or given.portals or given.poles):
-        grown = (box.half_size + clearance + 0.5 / unit_m) * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
+        grown = (box.half_size + room + 0.5 / unit_m) * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
         corners = tuple(map(tuple, (box.centre + grown @ box.axes).tolist()))
         allowed = (Area.model_construct(polygon=corners),)
         assumed["placement.allowed"] = [{"polygon": np.round(corners, 2).tolist()}]
@@ -91,6 +100,7 @@ def placement_rules(
     return PlacementRules(
         given,
         unit_m,
+        live,
         box.axes,
         allowed,
         rod_heights=tuple(setting("rod_heights", steps)),

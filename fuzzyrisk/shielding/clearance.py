@@ -1,20 +1,91 @@
-"""Distances between terminals and equipment."""
+"""Whether rods and wires keep their distance from equipment. Lengths are metres."""
 
-import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.derivation import Quantity
+from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.shielding.cover import Flags
-from fuzzyrisk.shielding.egm.parts import Parts
-from fuzzyrisk.shielding.egm.stroke import Stroke, upright
+from fuzzyrisk.shielding.distance import gaps_within
+from fuzzyrisk.shielding.settings import Shielding
 from fuzzyrisk.shielding.shapes import Floats, Piece, Span, Terminal
-from fuzzyrisk.shielding.striking import Distance, StrikingLaw
+from fuzzyrisk.shielding.voltage import needed_clearance
 
 ABOVE_M = 0.5
-_STEP_M = 0.2
-# With no striking distance and no floor, a part's gap is the plain distance to the piece.
-_NO_REACH = Stroke(StrikingLaw(source="", distance=Distance(coefficient=1e-12, exponent=0)), 1.0, 0.0)
+AMPLE_M = 5.0  # a gap with this much to spare is not measured
+_ROUNDING_M = 1e-6  # so that a gap of exactly the clearance passes
+
+
+@dataclass(frozen=True, eq=False)
+class Gap:
+    """The shortest line from a terminal to a live piece. It is a clash if it is shorter than `needed_m`."""
+
+    terminal: str
+    piece: str
+    distance_m: float
+    needed_m: float
+    on_terminal: Floats
+    on_piece: Floats
+
+    @property
+    def spare_m(self) -> float:
+        """By how much the gap exceeds the clearance."""
+        return self.distance_m - self.needed_m
+
+
+@dataclass(frozen=True, eq=False)
+class Clearance:
+    """`clashes` come worst first. `tightest` is None if every gap has ample room, or there is none."""
+
+    clashes: tuple[Gap, ...] = ()
+    tightest: Gap | None = None
+    live_count: int = 0
+    quantities: tuple[Quantity, ...] = ()
+
+    @property
+    def ok(self) -> bool:
+        """Whether no terminal is too close to a live piece."""
+        return not self.clashes
+
+
+class LiveParts:
+    """The live pieces of a layout, each with the clearance that its insulation level needs."""
+
+    def __init__(self, pieces: Sequence[Piece], shielding: Shielding, knowledge: KnowledgeBase) -> None:
+        live = [(piece, need) for piece in pieces if (need := needed_clearance(piece, shielding, knowledge))]
+        self.pieces = [piece for piece, _ in live]
+        self.needed_m = np.array([need.value for _, need in live], float)
+        self.quantities = tuple({need.symbol: need for _, need in live}.values())
+        # A conductor is given by its axis, but the clearance counts from its surface.
+        self.radius_m = np.array(
+            [(p.conductor.radius or shielding.bus_radius or 0) if p.conductor else 0 for p in self.pieces],
+            float,
+        )
+
+    def clashing(self, terminals: Sequence[Terminal]) -> Flags:
+        """Whether each terminal is too close to any live piece."""
+        return too_close(self.pieces, terminals, self.needed_m + self.radius_m)
+
+    def clearance(self, terminals: Sequence[Terminal]) -> Clearance:
+        """Every clash, and the gap with the least to spare."""
+        found = gaps_within(self.pieces, terminals, self.needed_m + self.radius_m + AMPLE_M)
+        distance_m = np.maximum(found.distance_m - self.radius_m[found.pieces], 0)
+        spare_m = distance_m - self.needed_m[found.pieces]
+        clash_count = int((spare_m < -_ROUNDING_M).sum())
+        gaps = [
+            Gap(
+                terminals[found.terminals[index]].name,
+                self.pieces[found.pieces[index]].name,
+                float(distance_m[index]),
+                float(self.needed_m[found.pieces[index]]),
+                found.on_terminal[index],
+                found.on_piece[index],
+            )
+            for index in np.argsort(spare_m, kind="stable")[: clash_count + 1]
+        ]
+        return Clearance(tuple(gaps[:clash_count]), next(iter(gaps), None), len(self.pieces), self.quantities)
 
 
 def nearby(pieces: Sequence[Piece], terminals: Sequence[Terminal], within_m: Floats | float) -> Flags:
@@ -30,34 +101,21 @@ def nearby(pieces: Sequence[Piece], terminals: Sequence[Terminal], within_m: Flo
     return np.asarray(x & y)
 
 
-def too_close(pieces: Sequence[Piece], terminals: Sequence[Terminal], distance_m: float) -> Flags:
-    """Whether each terminal comes nearer than a distance to any piece."""
-    return np.asarray(_closer(pieces, terminals, distance_m, flat=False).any(axis=0))
+def too_close(pieces: Sequence[Piece], terminals: Sequence[Terminal], distance_m: Floats | float) -> Flags:
+    """Whether each terminal comes nearer to any piece than a distance, which may differ by piece."""
+    close = np.zeros(len(terminals), bool)
+    close[gaps_within(pieces, terminals, distance_m - _ROUNDING_M).terminals] = True
+    return close
 
 
 def wires_above(pieces: Sequence[Piece], terminals: Sequence[Terminal]) -> Flags:
     """Whether each terminal is a wire that passes within half a metre of any of the pieces in plan."""
-    is_wire = np.array([terminal.wire is not None for terminal in terminals], bool)
-    near = _closer([_flattened(piece) for piece in pieces], terminals, ABOVE_M, flat=True)
-    return np.asarray(near.any(axis=0) & is_wire)
-
-
-def _closer(pieces: Sequence[Piece], terminals: Sequence[Terminal], distance_m: float, flat: bool) -> Flags:
-    close = nearby(pieces, terminals, distance_m)
-    points = {index: _points(terminals[index], flat) for index in np.flatnonzero(close.any(axis=0)).tolist()}
-    for row in np.flatnonzero(close.any(axis=1)).tolist():
-        columns = np.flatnonzero(close[row]).tolist()
-        gaps, _ = Parts([pieces[row]], _NO_REACH).nearest(np.hstack([points[c] for c in columns]), 0)
-        starts = np.cumsum([0] + [points[column].shape[1] for column in columns[:-1]])
-        close[row, columns] = np.minimum.reduceat(gaps, starts) < distance_m - 1e-6
-    return close
-
-
-def _points(terminal: Terminal, flat: bool) -> Floats:
-    x, y, top = terminal.outline[0].tolist()
-    span = terminal.wire or upright(x, y, 0, top)
-    points = span.at(np.linspace(0, 1, math.ceil((span.chord + 2 * span.sag) / _STEP_M) + 1)).T
-    return points * [[1], [1], [0]] if flat else points
+    above = np.array([terminal.wire is not None for terminal in terminals], bool)
+    if not pieces:
+        return np.zeros_like(above)
+    wires = [t.model_copy(update={"wire": _on_ground(t)}) for t in terminals if t.wire]
+    above[above] = too_close([_flattened(piece) for piece in pieces], wires, ABOVE_M)
+    return above
 
 
 def _flattened(piece: Piece) -> Piece:
@@ -66,10 +124,12 @@ def _flattened(piece: Piece) -> Piece:
             update={"min": (*piece.box.min[:2], 0.0), "max": (*piece.box.max[:2], 0.0)}
         )
         return piece.model_copy(update={"box": box})
-    start, end = ((x, y, 0.0) for x, y, _ in piece.outline[[0, -1]].tolist())
-    return piece.model_copy(
-        update={"point": None, "conductor": Span.model_construct(start=start, end=end, sag=0.0)}
-    )
+    return piece.model_copy(update={"point": None, "conductor": _on_ground(piece)})
+
+
+def _on_ground(item: Piece | Terminal) -> Span:
+    start, end = ((x, y, 0.0) for x, y, _ in item.outline[[0, -1]].tolist())
+    return Span.model_construct(start=start, end=end, sag=0.0)
 
 
 def _plan_bounds(items: Sequence[Piece] | Sequence[Terminal]) -> tuple[Floats, Floats]:

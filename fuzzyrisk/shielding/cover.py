@@ -1,6 +1,6 @@
 """What every shielding method answers, and what the design search asks of it. Lengths are metres."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -18,7 +18,10 @@ ALMOST_ALL = 0.999
 
 @dataclass(frozen=True, eq=False)
 class PieceCover:
-    """`protected` is proved. `exposed` flags the `samples` (n × 3), from which the share is counted."""
+    """`protected` is proved. `exposed` flags the `samples` (n × 3), from which the share is counted.
+
+    `k` is IEEE 998's factor on the sphere that gave this result, under a model that has one.
+    """
 
     piece: Piece
     protected: bool
@@ -26,6 +29,7 @@ class PieceCover:
     worst_point: Floats
     samples: Floats
     exposed: Flags
+    k: float | None = None
 
     @property
     def coverage(self) -> float:
@@ -39,6 +43,14 @@ def site_coverage(covers: Sequence[PieceCover]) -> float:
         return 1.0
     mean = np.average([c.coverage for c in covers], weights=[c.piece.weight for c in covers])
     return min(float(mean), 1 - 1e-9)
+
+
+@dataclass(frozen=True, eq=False)
+class ZonePart:
+    """The zone by which some pieces are judged. `heights` says how high it stands over points of the plan."""
+
+    pieces: Sequence[Piece]
+    heights: Callable[[Floats], Floats]
 
 
 class CoverProblem(Protocol):
@@ -90,7 +102,7 @@ class Method(Hashable, Protocol):
     def influence_m(self, terminal: Terminal) -> float:
         """The distance in plan beyond which `terminal` makes no difference to any piece."""
 
-    def zone_heights(self, terminals: Sequence[Terminal], plan: Floats) -> Floats:
-        """For drawings: how high the protected zone stands at each point of `plan` (n × 2)."""
+    def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
+        """For drawings: one zone for each group of pieces that are judged alike."""
 
     def problem(self, elements: Sequence[Terminal]) -> CoverProblem: ...

@@ -8,7 +8,7 @@ import numpy as np
 from fuzzyrisk.shielding.clearance import nearby
 from fuzzyrisk.shielding.cover import Flags, Method
 from fuzzyrisk.shielding.shapes import Terminal
-from fuzzyrisk.shielding.supports import losses, spot
+from fuzzyrisk.shielding.supports import losses, ties
 
 
 @dataclass(frozen=True)
@@ -41,15 +41,12 @@ def single_losses(
 def redundant(method: Method, terminals: Sequence[Terminal], among: int) -> list[str]:
     """Those of the first `among` terminals that can all go at once from a fully covered site.
 
-    A rod at the end of a wire that stays may be its pole, so it stays too.
+    A rod that holds a wire which stays, stays too.
     """
-    matters = influence(method, terminals)
+    matters, tied = influence(method, terminals), ties(terminals)
     gone: list[int] = []
     for index in sorted(range(among), key=lambda index: terminals[index].rod is not None):
-        wires = (t.outline for i, t in enumerate(terminals) if t.wire and i not in gone)
-        if (rod := terminals[index].rod) and spot(*rod.at) in {
-            spot(*end) for w in wires for end in w.tolist()
-        }:
+        if any(tie.mast == index and tie.wire not in gone for tie in tied):
             continue
         if not _exposed_without(method, terminals, [*gone, index], matters[:, [index]]):
             gone.append(index)

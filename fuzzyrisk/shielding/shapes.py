@@ -84,6 +84,11 @@ class Span(Measured):
     def plan_length(self) -> float:
         return math.dist(self.start[:2], self.end[:2])
 
+    def stretch(self, start: float, end: float) -> "Span":
+        """The part between two fractions of the way, which is a parabola too."""
+        first, last = map(tuple, self.at([start, end]).tolist())
+        return Span.model_construct(start=first, end=last, sag=self.sag * (end - start) ** 2)
+
     @property
     def lowest(self) -> float:
         climb = self.end[2] - self.start[2]
@@ -96,8 +101,13 @@ class Span(Measured):
         return max(self.start[2], self.end[2])
 
 
+def upright(x: float, y: float, bottom: float, top: float) -> Span:
+    """A vertical line, which may have no length."""
+    return Span.model_construct(start=(x, y, bottom), end=(x, y, top), sag=0.0)
+
+
 class Conductor(Span):
-    """`radius` serves only the surge impedance."""
+    """`radius` serves the surge impedance and the clearance."""
 
     LENGTHS = (*Span.LENGTHS, "radius")
     radius: BusRadius | None = None
@@ -223,8 +233,16 @@ class Terminal(Measured):
         return np.array([self.wire.start, self.wire.end], float)
 
     @property
+    def line(self) -> Span:
+        """The wire, or the rod from its foot to its tip."""
+        if self.rod:
+            return upright(*self.rod.at, self.rod.base, self.rod.height)
+        assert self.wire
+        return self.wire
+
+    @property
     def top(self) -> float:
-        return float(self.outline[:, 2].max())
+        return self.rod.height if self.rod else self.line.highest
 
 
 class Candidate(Terminal):

@@ -77,6 +77,13 @@ class Distance(Model):
             )
         return np.asarray(distance)
 
+    def times(self, factor: float) -> "Distance":
+        """This distance, longer by a factor at every current and height."""
+        saturation = self.saturation
+        if saturation:
+            saturation = saturation.model_copy(update={"distance_m": factor * saturation.distance_m})
+        return self.model_copy(update={"coefficient": factor * self.coefficient, "saturation": saturation})
+
     @property
     def kinks_m(self) -> tuple[float, ...]:
         """Heights at which the distance is not smooth."""
@@ -84,7 +91,11 @@ class Distance(Model):
 
 
 class StrikingLaw(Model):
-    """One electrogeometric model. `apparatus` is equipment other than a conductor."""
+    """One electrogeometric model. `apparatus` is equipment other than a conductor.
+
+    With a `mast_factor`, a piece is protected too if the masts alone protect it with every distance that much
+    longer. A model that `needs_insulation` takes no design current from the protection level.
+    """
 
     source: str
     distance: Distance
@@ -94,6 +105,10 @@ class StrikingLaw(Model):
     conductor: Distance | None = None
     apparatus: Distance | None = None
     no_ground: bool = False
+    no_wires: bool = False
+    mast_factor: Annotated[float, Field(gt=1, le=2), AS_NUMBER] | None = None
+    needs_insulation: bool = False
+    caution: str | None = None
     valid_heights_m: tuple[NonNegative, Positive] | None = None
 
     def faults(self) -> Iterable[Fault]:
@@ -104,6 +119,15 @@ class StrikingLaw(Model):
 
     def to(self, target: Target) -> Distance:
         return getattr(self, target) or self.distance
+
+    def for_masts_alone(self) -> "StrikingLaw":
+        """The law with every distance `mast_factor` times as long, under which wires shield nothing."""
+        longer = {
+            key: distance.times(self.mast_factor or 1)
+            for key, distance in self
+            if isinstance(distance, Distance)
+        }
+        return self.model_copy(update={**longer, "no_wires": True, "mast_factor": None})
 
     def metres(self, target: Target, current_ka: ArrayLike, height_m: ArrayLike) -> NDArray[np.float64]:
         """The striking distance. For the ground, `height_m` is that of what is protected."""

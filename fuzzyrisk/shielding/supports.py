@@ -1,11 +1,24 @@
 """Which masts carry which wires."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
+import numpy as np
+
+from fuzzyrisk.shielding.cover import Flags
 from fuzzyrisk.shielding.shapes import Terminal
 
 Spot = tuple[float, float]
+TIE_M = 0.25  # a wire that ends this near to a mast or a beam is taken to be tied to it
+
+
+class Tie(NamedTuple):
+    """The indices of a wire, of its end (0 or 1) and of the mast on which that end lies."""
+
+    wire: int
+    end: int
+    mast: int
 
 
 def spot(x: float, y: float, *_: float) -> Spot:
@@ -14,6 +27,7 @@ def spot(x: float, y: float, *_: float) -> Spot:
 
 
 def masts_by_spot(elements: Sequence[Terminal]) -> dict[Spot, list[int]]:
+    """The indices of the rods that stand at each position."""
     masts = defaultdict(list)
     for index, element in enumerate(elements):
         if element.rod:
@@ -22,10 +36,10 @@ def masts_by_spot(elements: Sequence[Terminal]) -> dict[Spot, list[int]]:
 
 
 def carriers(elements: Sequence[Terminal]) -> list[tuple[int, list[int]]]:
-    """For each end of each wire on masts: the wire's index, and those of the rods tall enough to carry it."""
+    """For each end of each wire on masts: the wire's index, and those of the rods that reach it."""
     masts = masts_by_spot(elements)
     return [
-        (index, [mast for mast in masts.get(spot(*end), ()) if elements[mast].top >= end[2] - 1e-6])
+        (index, [mast for mast in masts.get(spot(*end), ()) if _spans(elements[mast], end[2])])
         for index, element in enumerate(elements)
         for end in element.hung_ends
     ]
@@ -36,13 +50,56 @@ def unsupported(elements: Sequence[Terminal]) -> list[int]:
     return sorted({wire for wire, masts in carriers(elements) if not masts})
 
 
-def losses(elements: Sequence[Terminal]) -> list[list[int]]:
+def ties(elements: Sequence[Terminal], unit_m: float = 1) -> list[Tie]:
+    """Every wire's end that lies on a rod, at its tip or below, whether or not the file says `on_masts`.
+
+    An end at the very foot of a rod is tied to the beam that the rod stands on, unless the file says otherwise.
+    """
+    wires = [index for index, element in enumerate(elements) if element.wire]
+    if not wires:
+        return []
+    x, y, z = np.concatenate([elements[index].outline for index in wires]).T
+    declared = np.array(
+        [elements[index].on_masts in (True, end) for index in wires for end in ("from", "to")]
+    )
+    found, near = [], TIE_M / unit_m
+    for mast, element in enumerate(elements):
+        if rod := element.rod:
+            above_foot = (z > rod.base + 1e-6) | (declared & (z >= rod.base - 1e-6))
+            on_it = (np.hypot(x - rod.at[0], y - rod.at[1]) <= near) & above_foot & (z <= rod.height + near)
+            found += [Tie(wires[end // 2], end % 2, mast) for end in np.flatnonzero(on_it).tolist()]
+    return found
+
+
+def fallen(elements: Sequence[Terminal], gone: Collection[int], unit_m: float = 1) -> set[int]:
+    """The wires that lose an end's last mast when the elements at the indices `gone` are taken away."""
+    tied = ties(elements, unit_m)
+    still_held = {(tie.wire, tie.end) for tie in tied if tie.mast not in gone}
+    return {tie.wire for tie in tied if (tie.wire, tie.end) not in still_held}
+
+
+def losses(elements: Sequence[Terminal], chosen: Flags | None = None) -> list[list[int]]:
     """What one failure can take, the failed element first: a wire alone, or a mast with the wires that it carries.
 
-    Rods on one spot are one mast.
+    Rods on one spot are one mast. If only some elements are `chosen`, a wire that is not `on_masts` falls only
+    with a chosen mast; the other rods of that spot are then listed only if they could carry it too.
     """
-    at_spot = masts_by_spot(elements)
+    built = list(range(len(elements))) if chosen is None else np.flatnonzero(chosen).tolist()
+    hung: dict[Spot, set[int]] = defaultdict(set)
     for index, element in enumerate(elements):
         for end in element.hung_ends:
-            at_spot.get(spot(*end), []).append(index)
-    return [[index] for index, element in enumerate(elements) if element.wire] + list(at_spot.values())
+            hung[spot(*end)].add(index)
+    least_top: dict[Spot, float] = {}
+    for tie in ties([elements[index] for index in built]):
+        wire, mast = built[tie.wire], elements[built[tie.mast]]
+        if wire not in hung[at := spot(*mast.line.start)]:
+            hung[at].add(wire)
+            least_top[at] = max(least_top.get(at, 0), elements[wire].outline[tie.end, 2] - TIE_M)
+    return [[index] for index, element in enumerate(elements) if element.wire] + [
+        [*(m for m in masts if elements[m].top >= least_top.get(at, 0) or m in built), *sorted(hung[at])]
+        for at, masts in masts_by_spot(elements).items()
+    ]
+
+
+def _spans(mast: Terminal, height: float) -> bool:
+    return mast.rod is not None and mast.rod.base - 1e-6 <= height <= mast.rod.height + 1e-6

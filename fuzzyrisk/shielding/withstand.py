@@ -8,6 +8,7 @@ from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.shielding.settings import Shielding
 from fuzzyrisk.shielding.shapes import Piece
+from fuzzyrisk.shielding.voltage import bil_of
 
 
 def corona_radius_m(height_m: float, volts_over_gradient_m: float) -> float:
@@ -31,17 +32,12 @@ def surge_impedance_ohm(height_m: float, radius_m: float, corona_m: float) -> fl
 
 
 def withstand_current(piece: Piece, shielding: Shielding, knowledge: KnowledgeBase) -> Quantity | None:
-    """I_s = 2.2 · BIL / Z_s in kA, or None where no BIL is given."""
-    if piece.bil_kv is None and shielding.bil_kv is None:
+    """I_s = 2.2 · BIL / Z_s in kA, or None where no BIL applies."""
+    if (bil := bil_of(piece, shielding, knowledge)) is None:
         return None
     table = knowledge.table("insulation_withstand")
-    title = say("Basic insulation level")
-    if piece.bil_kv is None:
-        bil = given("BIL", shielding.bil_kv, title, "kV", key="shielding.bil_kv")
-    else:
-        bil = given(f"BIL[{piece.name}]", piece.bil_kv, title, "kV")
     impedance = _impedance(piece, shielding, bil, knowledge)
-    symbol = "I_s" if (bil.symbol, impedance.symbol) == ("BIL", "Z_s") else f"I_s[{piece.name}]"
+    symbol = bil.symbol.replace("BIL", "I_s", 1) if impedance.symbol == "Z_s" else f"I_s[{piece.name}]"
     current = table.values["current_factor"] * bil / impedance
     return current.named(symbol, say("Current that the insulation stands"), "kA", table.source)
 

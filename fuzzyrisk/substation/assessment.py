@@ -10,8 +10,10 @@ from fuzzyrisk.core.uncertain import Uncertain
 from fuzzyrisk.risk.costs import Economics
 from fuzzyrisk.risk.direct_strike import FuzzyRisk
 from fuzzyrisk.risk.substation import SubstationRisk
+from fuzzyrisk.shielding.clearance import Clearance
 from fuzzyrisk.shielding.redundancy import redundant
-from fuzzyrisk.substation.coverage import Coverage, coverage_of
+from fuzzyrisk.substation.buildability import clearance_of, layout_warnings
+from fuzzyrisk.substation.coverage import Coverage, coverage_of, rated_pieces
 from fuzzyrisk.substation.inputs import site_economics
 from fuzzyrisk.substation.risk_model import ALPHAS, Basis, Certainty, Cut, RiskModel
 from fuzzyrisk.substation.site import Site
@@ -30,6 +32,7 @@ class Assessment:
     site: Site
     model: RiskModel
     coverage: Coverage
+    clearance: Clearance
     fuzzy: FuzzyRisk
     cuts: tuple[Cut, ...]
     economics: Economics | None
@@ -64,7 +67,8 @@ class Assessment:
 
     @property
     def acceptable(self) -> bool:
-        return self.risk_ok and self.coverage.fully_covered
+        """The verdict: the risk is tolerable, coverage is full, and nothing is too close to a live part."""
+        return self.risk_ok and self.coverage.fully_covered and self.clearance.ok
 
     @cached_property
     def tolerable_spans(self) -> tuple[tuple[float, float], ...]:
@@ -85,12 +89,18 @@ class Assessment:
     def cautions(self) -> list[str]:
         return self.coverage.method.cautions(self.coverage.terminals) if self.coverage.method else []
 
+    @cached_property
+    def warnings(self) -> list[str]:
+        """What is doubtful in the layout itself. `cautions` speak of the model of the zone."""
+        return layout_warnings(self.site, self.model.basis.knowledge)
+
     @property
     def quantities(self) -> tuple[Quantity, ...]:
         return (
             *self.risk.quantities,
             *(self.coverage.method.settings if self.coverage.method else ()),
             self.coverage.c,
+            *self.clearance.quantities,
             self.fuzzy.risk,
             self.model.limit,
             *(self.economics.quantities if self.economics else ()),
@@ -108,7 +118,8 @@ def assess_site(site: Site, basis: Basis, with_strikes: bool = False) -> Assessm
 
         strikes = strike_rates(strike_setup_of(model), coverage.terminals)
     economics = site_economics(site, model.crisp, basis.knowledge)
-    return Assessment(site, model, coverage, fuzzy, _cuts(model, coverage), economics, strikes)
+    clearance = clearance_of(site, basis.knowledge)
+    return Assessment(site, model, coverage, clearance, fuzzy, _cuts(model, coverage), economics, strikes)
 
 
 def strike_setup_of(model: RiskModel) -> "StrikeSetup":
@@ -119,7 +130,7 @@ def strike_setup_of(model: RiskModel) -> "StrikeSetup":
         if not site.equipment:
             raise InputError(Fault("strike rates need a layout; give an equipment list", ("equipment",)))
         return strike_setup(
-            site.equipment, site.shielding, site.strikes, model.crisp.factors.n_g, model.basis.knowledge
+            rated_pieces(site), site.shielding, site.strikes, model.crisp.factors.n_g, model.basis.knowledge
         )
 
 

@@ -7,8 +7,9 @@ from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.planning.search import Progress
 from fuzzyrisk.shielding.methods import model_names, sphere_current_ka
 from fuzzyrisk.shielding.settings import GEOMETRIC_MODELS, Shielding
+from fuzzyrisk.shielding.striking import striking_laws
 from fuzzyrisk.substation.assessment import Assessment, Basis, assess_site
-from fuzzyrisk.substation.coverage import site_method
+from fuzzyrisk.substation.coverage import insulation_is_known, site_method
 from fuzzyrisk.substation.site import Site
 
 
@@ -45,8 +46,9 @@ def compare_models(site: Site, basis: Basis, progress: Progress = lambda _: None
 def _settings_for(model: str, site: Site, basis: Basis) -> tuple[Shielding, dict[str, float]]:
     """The site's own current where it has one, or its BIL. Else the stroke that its sphere stands for."""
     own = site.shielding
-    has_bil = own.bil_kv is not None or all(piece.bil_kv for piece in site.equipment)
-    if model == "ieee998" and has_bil:
+    has_bil = insulation_is_known(site)
+    law = striking_laws(basis.knowledge).get(model)
+    if law and law.needs_insulation and has_bil:
         return own.under(model, current_ka=None), {}
     if model in GEOMETRIC_MODELS or own.current_ka or has_bil:
         return own.under(model), {}

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from fuzzyrisk.core.model import AS_NUMBER, AS_WHOLE, Model, Positive
+from fuzzyrisk.shielding.clearance import Gap
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.shapes import Candidate
 from fuzzyrisk.substation.assessment import Assessment
@@ -59,7 +60,8 @@ class Obstacles:
     """Why no design works.
 
     `uncoverable` pieces stay exposed with every candidate built. `full_coverage_risk` is set when the risk
-    fails even at full coverage, and `cover` is then the cheapest full cover. `others` are sentences.
+    fails even at full coverage, and `cover` is then the cheapest full cover. `clashes` are those of what
+    already stands, which no addition can mend. `others` are sentences.
     """
 
     uncoverable: tuple[PieceCover, ...] = ()
@@ -68,6 +70,7 @@ class Obstacles:
     cover: Choice | None = None
     others: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
+    clashes: tuple[Gap, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +78,7 @@ class Design:
     """`assessment` is of the finished site, or of the site as it stands when nothing was found.
 
     `status`, `lower_bound` and `unlowered_cost` speak of the candidates at the heights offered.
+    `too_close` names the listed candidates that were left out for lack of clearance.
     """
 
     status: Status
@@ -89,6 +93,7 @@ class Design:
     redundant: tuple[str, ...] = ()
     unlowered_cost: float | None = None
     assumed: Mapping[str, Any] = field(default_factory=dict)
+    too_close: tuple[str, ...] = ()
 
     @property
     def found(self) -> bool:

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,6 +10,7 @@ from fuzzyrisk.core.errors import InputError, unknown
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import validate
 from fuzzyrisk.shielding.settings import Shielding
+from fuzzyrisk.shielding.supports import fallen, unsupported
 from fuzzyrisk.substation.site import Site
 
 # Setting a key removes those that it replaces.
@@ -46,6 +47,16 @@ def with_settings(site: Site, values: Mapping[str, Any], knowledge: KnowledgeBas
     bare = site.model_copy(update={"equipment": site.equipment[:1], "terminals": (), "candidates": ()})
     layout = {key: getattr(site, key) for key in ("equipment", "terminals", "candidates")}
     return with_values(bare, values, knowledge).model_copy(update=layout)
+
+
+def without_terminals(site: Site, names: Collection[str]) -> Site:
+    """The site without those terminals, the wires that fall with them, and the candidates that needed them."""
+    gone = {index for index, terminal in enumerate(site.terminals) if terminal.name in names}
+    gone |= fallen(site.terminals, gone, site.unit_m)
+    terminals = tuple(terminal for index, terminal in enumerate(site.terminals) if index not in gone)
+    lacking = set(unsupported([*terminals, *site.candidates]))
+    candidates = tuple(c for index, c in enumerate(site.candidates, len(terminals)) if index not in lacking)
+    return site.model_copy(update={"terminals": terminals, "candidates": candidates})
 
 
 def edited(site: Site, data: Mapping[str, Any], knowledge: KnowledgeBase) -> Site:

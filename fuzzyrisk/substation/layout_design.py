@@ -19,6 +19,7 @@ from fuzzyrisk.shielding.redundancy import Loss, redundant, single_losses
 from fuzzyrisk.shielding.shapes import Candidate, Floats, Terminal
 from fuzzyrisk.shielding.supports import unsupported
 from fuzzyrisk.substation.assessment import Basis, assess_site, strike_setup_of
+from fuzzyrisk.substation.buildability import clearance_of
 from fuzzyrisk.substation.counts import LayoutCounter
 from fuzzyrisk.substation.coverage import site_method
 from fuzzyrisk.substation.design_result import (
@@ -65,20 +66,23 @@ class LayoutDesigner:
 
     def design(self) -> Design:
         everything = np.ones(len(self.elements), bool)
-        obstacles = self._risk_obstacles()
+        obstacles = replace(
+            self._risk_obstacles(), clashes=clearance_of(self.site, self.basis.knowledge).clashes
+        )
+        hopeless = obstacles.full_coverage_risk is not None or bool(obstacles.clashes)
         if len(self.demands.problem.rows_missed_by(everything)):
             return self._failed("infeasible", replace(obstacles, uncoverable=self._uncoverable()), everything)
         search = self._search(self.demands)
         others = self._other_obstacles()
         outcome = Outcome(None, math.inf, math.inf) if others else search.cheapest(self._seconds_left())
         if outcome.chosen is None:
-            proved = math.isinf(outcome.bound) or obstacles.full_coverage_risk is not None
+            proved = math.isinf(outcome.bound) or hopeless
             reasons = others or (self._no_choice_reason(math.isinf(outcome.bound)),)
             top = everything if self._any_cover is None else self._any_cover
             return self._failed(
                 "infeasible" if proved else "unknown", replace(obstacles, others=reasons), top
             )
-        if obstacles.full_coverage_risk is not None:
+        if hopeless:
             return self._failed(
                 "infeasible", replace(obstacles, cover=self._choice(outcome.chosen)), outcome.chosen
             )
@@ -126,6 +130,7 @@ class LayoutDesigner:
             redundant=tuple(spare_ones),
             unlowered_cost=outcome.cost if self.options.lower else None,
             assumed=self.offers.assumed,
+            too_close=self.offers.too_close,
         )
 
     def _failed(self, status: Status, obstacles: Obstacles, top: Flags) -> Design:
@@ -134,7 +139,7 @@ class LayoutDesigner:
         obstacles = replace(obstacles, cautions=tuple(self.method.cautions(self.elements)))
         return Design(
             status, self.options, Choice(), None, assessment, counts, len(self.candidates), obstacles,
-            assumed=self.offers.assumed,
+            assumed=self.offers.assumed, too_close=self.offers.too_close,
         )  # fmt: skip
 
     def _alternatives(self, search: Search, chosen: Flags | None) -> tuple[Choice, ...]:

@@ -15,31 +15,48 @@ from fuzzyrisk.shielding.clearance import too_close, wires_above
 from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.shapes import Piece, Terminal
 from fuzzyrisk.shielding.supports import carriers, unsupported
+from fuzzyrisk.substation.buildability import live_parts
+from fuzzyrisk.substation.coverage import site_method
 from fuzzyrisk.substation.design_result import DesignOptions
 from fuzzyrisk.substation.site import Site
 
 
 @dataclass(frozen=True, eq=False)
 class Offers:
-    """`carrying_only` flags masts that are on offer only to carry a wire."""
+    """`carrying_only` flags masts that are on offer only to carry a wire.
+
+    `too_close` names the listed candidates that were left out for lack of clearance.
+    """
 
     items: Sequence[Offer]
     carrying_only: Sequence[bool]
     rules: PlacementRules
     assumed: dict[str, Any]
+    too_close: tuple[str, ...]
+
+
+def site_rules(site: Site, knowledge: KnowledgeBase) -> PlacementRules:
+    """The site's `placement`, with every default filled in."""
+    method, live = site_method(site, knowledge), live_parts(site, knowledge)
+    return placement_rules(
+        site.placement or Placement(), site.equipment, site.unit_m, method, live, knowledge
+    )
 
 
 def site_offers(site: Site, options: DesignOptions, method: Method, knowledge: KnowledgeBase) -> Offers:
-    placement = site.placement or Placement()
-    rules = placement_rules(placement, site.equipment, site.unit_m, method, knowledge)
+    """What `design` may choose from. Every candidate keeps its clearance."""
+    rules = site_rules(site, knowledge)
+    placement = rules.given
     shunned = [
         *_pieces_named(method.pieces, placement.no_wire_above, ("placement", "no_wire_above")),
         *_pieces_named(method.pieces, options.no_wire_above, ()),
     ]
     offers = [Offer(candidate) for candidate in site.candidates]
-    if placement.clearance is not None:
-        close = too_close(method.pieces, _metric(offers, site), placement.clearance * site.unit_m)
-        offers = list(compress(offers, ~close))
+    listed = _metric(offers, site)
+    close = rules.live.clashing(listed) | too_close(
+        method.pieces, listed, (placement.clearance or 0) * site.unit_m
+    )
+    offers, left_out = list(compress(offers, ~close)), tuple(each.name for each in compress(listed, close))
     generating = not site.candidates or bool(placement.portals or placement.poles or placement.allowed)
     if generating:
         offers += _renamed(generate(rules, method.pieces, site.terminals), site)
@@ -61,12 +78,14 @@ def site_offers(site: Site, options: DesignOptions, method: Method, knowledge: K
         ]
     carrying_only = [_only_carries(offer, options, rules) for offer in offers]
     used = rules.assumed if generating else {"placement.clearance": rules.clearance} if options.lower else {}
-    return Offers(offers, carrying_only, rules, {key: used[key] for key in used if key in rules.assumed})
+    return Offers(
+        offers, carrying_only, rules, {key: used[key] for key in used if key in rules.assumed}, left_out
+    )
 
 
 def _only_carries(offer: Offer, options: DesignOptions, rules: PlacementRules) -> bool:
     rod = offer.candidate.rod
-    odd_height = rod is not None and offer.base is not None and rod.height not in rules.rod_heights
+    odd_height = rod is not None and offer.generated and rod.height not in rules.rod_heights
     return odd_height or (rod is not None and options.only == "wires")
 
 

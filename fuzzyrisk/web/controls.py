@@ -44,8 +44,8 @@ def _shielding_fields(assessment: Assessment) -> Iterator[_Field]:
         }
         unused = Shielding.unused_keys(site.shielding.model)
         yield from ((f"shielding.{key}", label, ()) for key, label in labels.items() if key not in unused)
-        if "current_ka" not in unused:
-            yield "shielding.bil_kv", "BIL, kV", ()
+        yield "voltage_kv", "Voltage, kV", ()
+        yield "shielding.bil_kv", "BIL, kV", ()
 
 
 def _risk_fields(assessment: Assessment) -> Iterator[_Field]:

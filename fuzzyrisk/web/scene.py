@@ -10,12 +10,15 @@ from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.rows import runs
 from fuzzyrisk.shielding.shapes import Box, Floats, Span, Terminal
 from fuzzyrisk.substation.assessment import Assessment
+from fuzzyrisk.substation.coverage import rated_pieces
 from fuzzyrisk.substation.site import Site
 from fuzzyrisk.views.page import printable
+from fuzzyrisk.views.site.clearance import gap_text
 from fuzzyrisk.views.site.words import metres, percent, position
 
 _SAMPLES_IN_A_CELL = 3
 _MOST_WALL_POINTS = 150
+_MOST_CLASHES = 200
 
 
 def scene_json(assessment: Assessment, switched_off: Sequence[Terminal]) -> dict[str, Any] | None:
@@ -26,6 +29,13 @@ def scene_json(assessment: Assessment, switched_off: Sequence[Terminal]) -> dict
         "unit": site.units,
         "zone_key": zone_key(site),
         "pieces": [_piece(cover, site.unit_m) for cover in assessment.coverage.pieces],
+        "clashes": [
+            {
+                "label": printable(gap_text(gap)),
+                "line": np.round([gap.on_terminal, gap.on_piece], 3) / site.unit_m,
+            }
+            for gap in assessment.clearance.clashes[:_MOST_CLASHES]
+        ],
         "elements": [
             *(_element(element, on=False) for element in (*site.candidates, *switched_off)),
             *(_element(terminal, on=True) for terminal in site.terminals),
@@ -35,7 +45,7 @@ def scene_json(assessment: Assessment, switched_off: Sequence[Terminal]) -> dict
 
 def zone_key(site: Site) -> str:
     """It stays the same over edits that cannot move the zone."""
-    return str(hash((site.equipment, site.terminals, site.shielding, site.protection_level, site.units)))
+    return str(hash((rated_pieces(site), site.terminals, site.shielding, site.protection_level, site.units)))
 
 
 def _element(element: Terminal, on: bool) -> dict[str, Any]:
@@ -45,7 +55,7 @@ def _element(element: Terminal, on: bool) -> dict[str, Any]:
         "label": printable(element.name),
         "on": on,
         "position": position(element),
-        "line": _curve(element.wire) if element.wire else element.outline * [[1, 1, 0], [1, 1, 1]],
+        "line": _curve(element.line),
         **shape,
     }
 

@@ -10,6 +10,7 @@ from fuzzyrisk.core.language import figures, plain
 from fuzzyrisk.views.advisor.session import differences, state_blocks, state_figures
 from fuzzyrisk.views.page import Block, printable
 from fuzzyrisk.views.site import tables
+from fuzzyrisk.views.site.clearance import clashes_table, distance_text
 from fuzzyrisk.views.site.reasons import verdict
 from fuzzyrisk.views.site.words import c_text
 from fuzzyrisk.web.blocks import blocks_json
@@ -79,6 +80,9 @@ def _tiles(state: State) -> list[dict[str, str]]:
     if coverage.tightest:
         margin = shown["Least margin, m"] + " m"
         tiles.append(("Least margin", margin, printable(coverage.tightest.piece.name), covered))
+    if clashes := assessment.clearance.clashes:
+        needed = f"needs {plain(clashes[0].needed_m)} m"
+        tiles.append(("Clearance", f"{distance_text(clashes[0])} m", needed, "bad"))
     scales = {"count": "elements", "given": "at given prices", "assumed": "at assumed prices"}
     tiles.append(("Cost", shown["Cost"], scales[state.cost.scale] if state.cost else "", "neutral"))
     return [dict(zip(("label", "value", "note", "tone"), tile, strict=True)) for tile in tiles]
@@ -86,6 +90,8 @@ def _tiles(state: State) -> list[dict[str, str]]:
 
 def _details(state: State) -> list[Block]:
     assessment, blocks = state.assessment, list[Block]()
+    if clashes := assessment.clearance.clashes:
+        blocks.append(clashes_table(clashes[:_PIECES_SHOWN]))
     if pieces := assessment.coverage.pieces:
         table = tables.pieces_table("Pieces", pieces, _PIECES_SHOWN)
         blocks.append(replace(table, note=table.note and "The tightest. The report lists them all."))

@@ -6,7 +6,8 @@ import contourpy
 import numpy as np
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.shielding.surface import ZoneSurface, zone_surface
+from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.shielding.surface import zone_surface
 from fuzzyrisk.substation.coverage import site_method
 from fuzzyrisk.substation.site import Site
 
@@ -17,24 +18,21 @@ def zone_json(site: Site, knowledge: KnowledgeBase) -> dict[str, Any] | None:
     if not site.terminals:
         return None
     method = site_method(site, knowledge)
-    metric = zone_surface(method, site.in_metres().terminals, _POINTS)
-    surface = ZoneSurface(*(lengths / site.unit_m for lengths in (metric.x, metric.y, metric.heights)))
-    top = max(piece.top for piece in site.equipment)
-    ground = 0.02 * top + 0.05
+    surface, unit_m = zone_surface(method, site.in_metres().terminals, _POINTS), site.unit_m
+    x, y = surface.x / unit_m, surface.y / unit_m
     return {
-        "x": surface.x.round(3),
-        "y": surface.y.round(3),
-        "heights": surface.heights.round(2),
-        "at_ground": _outlines(surface, ground),
-        "at_top": _outlines(surface, max(top, ground)),
-        "top": f"{top:.3g}",
+        "x": x.round(3),
+        "y": y.round(3),
+        "heights": (surface.heights / unit_m).round(2),
+        "at_ground": _outlines(x, y, surface.heights - surface.near_ground),
+        "at_top": _outlines(x, y, surface.heights - np.maximum(surface.tops, surface.near_ground)),
+        "top": surface.tops_text(unit_m),
     }
 
 
-def _outlines(surface: ZoneSurface, height: float) -> list[Any]:
-    """Closed rings around the parts of the zone that stand above `height`, holes included."""
-    contours = contourpy.contour_generator(surface.x, surface.y, surface.heights, fill_type="OuterOffset")
-    polygons: Any = contours.filled(height, np.inf)
+def _outlines(x: Floats, y: Floats, above: Floats) -> list[Any]:
+    """Closed rings around the parts of the plan where `above` is positive, holes included."""
+    polygons: Any = contourpy.contour_generator(x, y, above, fill_type="OuterOffset").filled(0, np.inf)
     return [
         ring.round(2)
         for points, offsets in zip(*polygons, strict=True)

@@ -105,7 +105,7 @@ def test_random_layouts(seed, knowledge):
     covers = method.survey(site.terminals)
     for cover in covers:
         samples = sample_piece(cover.piece)
-        clear_m = (method.zone_heights(site.terminals, samples[:, :2]) - samples[:, 2]).min()
+        clear_m = (method.zones(site.terminals)[0].heights(samples[:, :2]) - samples[:, 2]).min()
         assert cover.margin_m <= clear_m + 0.021
         assert clear_m > 0 or not cover.protected
     place = (37, 7.5e6, 4.9e6)

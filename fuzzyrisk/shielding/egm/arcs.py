@@ -11,13 +11,12 @@ from functools import lru_cache
 import numpy as np
 
 from fuzzyrisk.shielding.cover import Flags, Indices
-from fuzzyrisk.shielding.egm.stroke import Stroke, upright
-from fuzzyrisk.shielding.shapes import Floats, Span, Terminal
+from fuzzyrisk.shielding.egm.stroke import Stroke
+from fuzzyrisk.shielding.shapes import Floats, Span, Terminal, upright
 from fuzzyrisk.shielding.striking import Target
 
-_RADIUS_ERROR_M = 0.001
+_RADIUS_ERROR_M = 0.005
 _FLAT_SAG_M = 0.1
-_PROBES = np.linspace(0, 1, 17)
 _CHUNK = 2048
 _PAIRS = 12_000  # at a time, to stay in the processor's cache
 
@@ -93,36 +92,36 @@ def squared(vectors: Floats) -> Floats:
 
 @lru_cache(maxsize=50_000)
 def _arcs_of(terminal: Terminal, stroke: Stroke) -> Floats:
-    if terminal.rod:
+    target = stroke.target_for(terminal)
+    if rod := terminal.rod:
         # Below the floor, a point of the mast captures nothing that the point at the floor does not.
-        top = terminal.rod.height
-        return np.array(
-            list(_fitted(upright(*terminal.rod.at, min(stroke.floor_m, top), top), "mast", stroke, 1))
-        )
-    wire = terminal.wire
-    assert wire
+        foot = min(max(rod.base, stroke.floor_m), rod.height)
+        return np.array(list(_fitted(upright(*rod.at, foot, rod.height), target, stroke, 1)))
+    if stroke.law.no_wires:
+        return np.empty((0, 9))
+    wire = terminal.line
     # From near its centre of curvature a wire has two nearest points. Flat arcs make the choice immaterial.
-    below, reach = stroke.radius("wire", [wire.highest * 0.99, wire.highest])
+    below, reach = stroke.radius(target, [wire.highest * 0.99, wire.highest])
     lift = reach * (1 + (reach - below) / (0.01 * wire.highest))
     curved = (
         8 * wire.sag * lift > 0.5 * wire.plan_length**2 or abs(wire.end[2] - wire.start[2]) > wire.plan_length
     )
     count = math.ceil(math.sqrt(wire.sag / _FLAT_SAG_M)) if curved and wire.sag else 1
-    return np.array(list(_fitted(wire, "wire", stroke, count)))
+    return np.array(list(_fitted(wire, target, stroke, count)))
 
 
 def _fitted(span: Span, target: Target, stroke: Stroke, count: int) -> Iterator[list[float]]:
+    """Stretches, each with a radius that is linear in height and nowhere above the true one."""
     stretches = stroke.smooth_stretches(target, span, count)
     while stretches:
         start, end = stretches.pop()
-        points = span.at(start + (end - start) * _PROBES)
-        z, middle = points[:, 2], points[len(points) // 2]
-        radii = stroke.radius(target, z)
-        slope = np.ptp(radii) / np.ptp(z) if np.ptp(z) > 1e-9 else 0.0
-        at_middle = radii.max() - slope * (z.max() - middle[2])
-        excess = at_middle + slope * (z - middle[2]) - radii
-        if (excess.max() > _RADIUS_ERROR_M or excess.min() < -5 * _RADIUS_ERROR_M) and end - start > 1e-4:
+        arc = span.stretch(start, end)
+        low, high = arc.lowest, arc.highest
+        at_low, at_high = stroke.radius(target, [low, high]).tolist()
+        slope = (at_high - at_low) / (high - low) if high - low > 1e-9 else 0.0
+        least, most = stroke.bounds_about_line(target, low, high, slope) if slope else (at_low, at_high)
+        if most - least > _RADIUS_ERROR_M and end - start > 1e-4:
             stretches += [(start, (start + end) / 2), ((start + end) / 2, end)]
         else:
-            safe = at_middle - 1.25 * max(excess.max(), 0)  # the probes may straddle the worst point
-            yield [*middle, *(points[-1] - points[0]) / 2, span.sag * (end - start) ** 2, safe, slope]
+            middle, half_chord = arc.at(0.5), np.subtract(arc.end, arc.start) / 2
+            yield [*middle, *half_chord, arc.sag, least + slope * (middle[2] - low), slope]

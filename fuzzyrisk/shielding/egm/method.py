@@ -1,13 +1,16 @@
 """An electrogeometric model as a shielding method."""
 
+import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
 from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.shielding.cover import CoverProblem, Flags, PieceCover
+from fuzzyrisk.shielding.cover import Flags, PieceCover, ZonePart
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.problem import EgmProblem
@@ -15,7 +18,12 @@ from fuzzyrisk.shielding.egm.proof import prove
 from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
 from fuzzyrisk.shielding.egm.survey import by_stroke, survey
 from fuzzyrisk.shielding.egm.zone import zone_heights
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
+from fuzzyrisk.shielding.striking import StrikingLaw, Target
+
+# Past this many design currents, drawings round each down by up to a twentieth, so that pieces share a zone.
+_MOST_ZONES = 12
+_CURRENT_STEP = 1.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +36,14 @@ class Electrogeometric:
     settings: tuple[Quantity, ...]
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
-        if (valid := self.strokes[0].law.valid_heights_m) is None:
+        laws = dict.fromkeys(stroke.law for stroke in self._distinct)
+        return [
+            *(say(law.caution) for law in laws if law.caution),
+            *(text for law in laws for text in self._heights_outside(law.valid_heights_m, terminals)),
+        ]
+
+    def _heights_outside(self, valid: tuple[float, float] | None, terminals: Sequence[Terminal]) -> list[str]:
+        if valid is None:
             return []
         items: list[Piece | Terminal] = [*terminals, *self.pieces]
         outside = [item for item in items if not valid[0] <= item.top <= valid[1]]
@@ -60,24 +75,40 @@ class Electrogeometric:
         return protected if only is None else protected[list(only)]
 
     def influence_m(self, terminal: Terminal) -> float:
-        strongest = max(self.strokes, key=lambda stroke: stroke.current_ka)
-        tallest = max(piece.top for piece in self.pieces)
-        to_piece = max(
-            strongest.radius("conductor", tallest).item(), strongest.radius("apparatus", tallest).item()
-        )
-        return to_piece + strongest.radius("mast" if terminal.rod else "wire", terminal.top).item() + 0.01
+        target: Target = "mast" if terminal.rod else "wire"
+        return max(reach + s.radius(target, terminal.top).item() for s, reach in self._strongest) + 0.01
 
-    def zone_heights(self, terminals: Sequence[Terminal], plan: Floats) -> Floats:
-        """Drawn for the weakest design stroke, whose zone is the smallest."""
-        weakest = min(self.strokes, key=lambda stroke: stroke.current_ka)
-        law, current_ka = weakest.law, weakest.current_ka
-        target = max(map(target_of, self.pieces), key=lambda target: weakest.radius(target, 10).item())
-        return zone_heights(
-            terminals,
-            plan,
-            lambda z: Stroke(law, current_ka, law.metres("ground", current_ka, z).item()),
-            target,
-        )
+    def zones(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> list[ZonePart]:
+        groups: dict[tuple[StrikingLaw, float, Target], list[Piece]] = defaultdict(list)
+        exact = len({stroke.current_ka for stroke in self._distinct}) <= _MOST_ZONES
+        for index in range(len(self.pieces)) if only is None else only:
+            piece, law, current_ka = (
+                self.pieces[index],
+                self.strokes[index].law,
+                self.strokes[index].current_ka,
+            )
+            if not exact:
+                current_ka = _CURRENT_STEP ** math.floor(math.log(current_ka, _CURRENT_STEP))
+            alike = law.to("conductor") == law.to("apparatus")
+            groups[law, current_ka, "apparatus" if alike else target_of(piece)].append(piece)
+        return [ZonePart(pieces, partial(zone_heights, terminals, *key)) for key, pieces in groups.items()]
 
-    def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
+    def problem(self, elements: Sequence[Terminal]) -> EgmProblem:
         return EgmProblem(self.pieces, self.strokes, elements)
+
+    @cached_property
+    def _distinct(self) -> list[Stroke]:
+        return list(dict.fromkeys(self.strokes))
+
+    @cached_property
+    def _strongest(self) -> list[tuple[Stroke, float]]:
+        """For each law: its strongest stroke, and the longest reach of that stroke to any piece."""
+        by_law = {s.law: s for s in sorted(self._distinct, key=lambda stroke: stroke.current_ka)}
+        tallest = max(piece.top for piece in self.pieces)
+        return [
+            (
+                stroke,
+                max(stroke.radius("conductor", tallest).item(), stroke.radius("apparatus", tallest).item()),
+            )
+            for stroke in by_law.values()
+        ]

@@ -8,11 +8,10 @@ import numpy as np
 
 from fuzzyrisk.shielding.cover import Indices
 from fuzzyrisk.shielding.egm.arcs import squared
-from fuzzyrisk.shielding.egm.stroke import Stroke, target_of, upright
-from fuzzyrisk.shielding.shapes import Floats, Piece, Span
+from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
+from fuzzyrisk.shielding.shapes import Floats, Piece, Span, upright
 
 _FIT_ERROR_M = 0.002
-_PROBES = np.linspace(0, 1, 17)
 
 
 class Parts:
@@ -89,16 +88,20 @@ def _fitted(piece: Piece, stroke: Stroke) -> Iterator[list[float]]:
     stretches = stroke.smooth_stretches(target, span, max(math.ceil(math.sqrt(span.sag / _FIT_ERROR_M)), 1))
     while stretches:
         start, end = stretches.pop()
-        points = span.at(start + (end - start) * _PROBES)
-        radii = stroke.radius(target, points[:, 2])
-        excess = radii - (radii[0] + (radii[-1] - radii[0]) * _PROBES)
-        if abs(excess).max() > _FIT_ERROR_M and end - start > 1e-4:
+        arc = span.stretch(start, end)
+        at_start, at_end = stroke.radius(target, [arc.start[2], arc.end[2]]).tolist()
+        # Measured along the span, not between rounded map coordinates.
+        run, rise = span.plan_length * (end - start), arc.end[2] - arc.start[2]
+        # The piece hangs below its chord, so the true radius is at most that at the chord's height.
+        least = most = at_low = min(at_start, at_end)
+        if at_start != at_end:
+            low = min(arc.start[2], arc.end[2])
+            least, most = stroke.bounds_about_line(target, low, arc.highest, (at_end - at_start) / rise)
+        if most - least > 2 * _FIT_ERROR_M and end - start > 1e-4:
             stretches += [(start, (start + end) / 2), ((start + end) / 2, end)]
             continue
-        # Measured along the span, not between rounded map coordinates.
-        run, rise = span.plan_length * (end - start), points[-1, 2] - points[0, 2]
         length = math.hypot(run, rise)
         direction = [run / length, rise / length] if length else [0.0, 1.0]
-        safe = radii[0] + span.sag * (end - start) ** 2 + 1.25 * max(excess.max(), 0)
-        rate = (radii[-1] - radii[0]) / length if length else 0.0
-        yield [*points[0], math.cos(bearing), math.sin(bearing), *half_size, *direction, length, safe, rate]
+        radius = at_start + (most - at_low) + arc.sag
+        rate = (at_end - at_start) / length if length else 0.0
+        yield [*arc.start, math.cos(bearing), math.sin(bearing), *half_size, *direction, length, radius, rate]

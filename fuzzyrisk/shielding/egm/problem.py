@@ -1,6 +1,7 @@
 """Design as set cover: each leader position that can reach equipment must be captured by a chosen element."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
 
@@ -22,7 +23,17 @@ _FIRST_POSITIONS = 1500
 _POSITIONS_PER_LEAK = 400
 
 
+@dataclass(frozen=True, eq=False)
+class _Leak:
+    """A free position in a piece's reach, or one within `doubt_m` of which the proof could not rule that out."""
+
+    position: Floats
+    doubt_m: float | None
+
+
 class EgmProblem:
+    """The `CoverProblem` of an electrogeometric model."""
+
     def __init__(
         self, pieces: Sequence[Piece], strokes: Sequence[Stroke], elements: Sequence[Terminal]
     ) -> None:
@@ -31,62 +42,90 @@ class EgmProblem:
         self.parts = [Parts([piece], stroke) for piece, stroke in zip(pieces, strokes, strict=True)]
         self.nearby = np.array([self._nearby(index) for index in range(len(pieces))])
         self.random = np.random.default_rng(0)
+        weights = np.array([piece.weight for piece in pieces])
+        self.weights = weights / weights.sum()
         # By piece and the chosen elements near it, since most pieces see no change from one round to the next.
-        self._proved: set[tuple[int, bytes]] = set()
+        self._findings: dict[tuple[int, bytes], _Leak | None] = {}
         self._shares: dict[tuple[int, bytes], float] = {}
 
     def first_rows(self) -> Flags:
-        return self._joined([self._rows(i, self._envelope(i)) for i in range(len(self.pieces))])
+        return self.joined(map(self.envelope_rows, range(len(self.pieces))))
 
     def rows_missed_by(self, chosen: Flags) -> Flags:
-        rows = []
-        unknown = [i for i in range(len(self.pieces)) if self._key(i, chosen) not in self._proved]
-        for stroke, indices in by_stroke(self.strokes, unknown).items():
-            arcs = self._arcs(chosen, stroke)
-            proof = prove(arcs, self._parts(indices), sign_only=True)
-            leaking = [
-                index for index, found in zip(indices, proof.found, strict=True) if found <= TOUCHING_M
-            ]
-            rim = Rim(arcs, self._parts(leaking), coarseness=4).points if leaking else np.empty((3, 0))
-            for column, index in enumerate(indices):
-                if proof.protected[column]:
-                    self._proved.add(self._key(index, chosen))
-                elif index in leaking:
-                    rows.append(self._leak_rows(index, proof.leaders[:, [column]], rim, chosen))
-                else:
-                    # Too close to call: only a further element near the doubt can settle it.
-                    near = self.all_arcs[stroke].captures(
-                        proof.doubts[:, [column]], proof.doubt_reach[column]
-                    )
-                    rows.append(near & ~chosen)
-        return self._joined(rows)
+        return self.joined(self.missed_by_piece(chosen, self.unproved(chosen)).values())
 
     def coverage(self, chosen: Flags) -> float:
-        keys = [self._key(index, chosen) for index in range(len(self.pieces))]
-        unknown = [index for index, key in enumerate(keys) if key not in self._shares]
-        for stroke, indices in by_stroke(self.strokes, unknown).items():
-            arcs = self._arcs(chosen, stroke)
-            protected = prove(arcs, self._parts(indices), sign_only=True).protected
-            leaking = [index for index, safe in zip(indices, protected, strict=True) if not safe]
-            self._shares |= {keys[index]: 1.0 for index in indices}
-            if leaking:
-                rim = Rim(arcs, self._parts(leaking))
-                self._shares |= {keys[index]: self._share(index, rim) for index in leaking}
-        shares = [self._shares[key] for key in keys]
-        return 1.0 if min(shares) == 1 else float(np.average(shares, weights=self._weights))
+        shares, unproved = np.ones(len(self.pieces)), self.unproved(chosen)
+        shares[unproved] = self.shares(chosen, unproved)
+        return self.mean(shares)
 
     def coverage_if_toggled(self, chosen: Flags) -> Floats:
         change, coverage = np.zeros(len(chosen)), 0.0
-        for estimate, nearby, weight in zip(self._estimates, self.nearby, self._weights, strict=True):
+        for estimate, nearby, weight in zip(self._estimates, self.nearby, self.weights, strict=True):
             now, toggled = estimate.shares(chosen[nearby])
             coverage += weight * now
             change[nearby] += weight * (toggled - now)
         return coverage + change
 
-    @cached_property
-    def _weights(self) -> Floats:
-        weights = np.array([piece.weight for piece in self.pieces])
-        return np.asarray(weights / weights.sum())
+    def unproved(self, chosen: Flags, among: Sequence[int] | None = None) -> list[int]:
+        """The pieces that a choice is not proved to protect."""
+        keys = {
+            index: self._key(index, chosen) for index in (range(len(self.pieces)) if among is None else among)
+        }
+        unknown = [index for index, key in keys.items() if key not in self._findings]
+        for stroke, indices in by_stroke(self.strokes, unknown).items():
+            proof = prove(self._arcs(chosen, stroke), self._parts(indices), sign_only=True)
+            for column, (index, protected) in enumerate(zip(indices, proof.protected, strict=True)):
+                if protected:
+                    self._findings[keys[index]] = None
+                elif proof.found[column] <= TOUCHING_M:
+                    self._findings[keys[index]] = _Leak(proof.leaders[:, [column]], None)
+                else:
+                    self._findings[keys[index]] = _Leak(proof.doubts[:, [column]], proof.doubt_reach[column])
+        return [index for index, key in keys.items() if self._findings[key]]
+
+    def envelope_rows(self, index: int) -> Flags:
+        """Rows that every choice which protects one piece must meet."""
+        return self._rows(index, self._envelope(index))
+
+    def missed_by_piece(self, chosen: Flags, unproved: Sequence[int]) -> dict[int, Flags]:
+        """For each piece that `unproved` gave for a choice, at least one row that the choice misses."""
+        rows = {}
+        for stroke, indices in by_stroke(self.strokes, unproved).items():
+            leaks = {index: leak for index in indices if (leak := self._findings[self._key(index, chosen)])}
+            if sure := [index for index, leak in leaks.items() if leak.doubt_m is None]:
+                rim = Rim(self._arcs(chosen, stroke), self._parts(sure), coarseness=4).points
+            for index, leak in leaks.items():
+                if leak.doubt_m is None:
+                    rows[index] = self._leak_rows(index, leak.position, rim, chosen)
+                else:
+                    # Too close to call: only a further element near the doubt can settle it.
+                    rows[index] = self.all_arcs[stroke].captures(leak.position, leak.doubt_m) & ~chosen
+        return rows
+
+    def shares(self, chosen: Flags, unproved: Sequence[int]) -> list[float]:
+        """The protected share of each piece that `unproved` gave for a choice."""
+        keys = {index: self._key(index, chosen) for index in unproved}
+        unknown = [index for index, key in keys.items() if key not in self._shares]
+        for stroke, indices in by_stroke(self.strokes, unknown).items():
+            rim = Rim(self._arcs(chosen, stroke), self._parts(indices))
+            self._shares |= {keys[index]: self._share(index, rim) for index in indices}
+        return [self._shares[key] for key in keys.values()]
+
+    def share_if_toggled(self, index: int, chosen: Flags) -> Floats:
+        """`coverage_if_toggled` for one piece."""
+        now, toggled = self._estimates[index].shares(chosen[self.nearby[index]])
+        shares = np.full(len(chosen), now)
+        shares[self.nearby[index]] = toggled
+        return shares
+
+    def mean(self, shares: Floats) -> float:
+        """The site's coverage from those of its pieces."""
+        return 1.0 if shares.min() == 1 else float(np.average(shares, weights=self.weights))
+
+    def joined(self, rows: Iterable[Flags]) -> Flags:
+        """Several pieces' rows as one list, without those that others imply."""
+        return minimal_rows(np.concatenate([np.zeros((0, len(self.elements)), bool), *rows]))
 
     @cached_property
     def _estimates(self) -> list[Estimate]:
@@ -156,9 +195,6 @@ class EgmProblem:
 
     def _captures(self, index: int, positions: Floats) -> Flags:
         return self.all_arcs[self.strokes[index]].captures(positions)[:, self.nearby[index]]
-
-    def _joined(self, rows: list[Flags]) -> Flags:
-        return minimal_rows(np.concatenate([np.zeros((0, len(self.elements)), bool), *rows]))
 
     def _nearby(self, index: int) -> Flags:
         """The elements that can capture a position within a piece's reach."""

@@ -34,7 +34,7 @@ class Proof:
 
     @property
     def protected(self) -> Flags:
-        return (self.bound > TOUCHING_M) & (self.found > TOUCHING_M)
+        return self.bound > TOUCHING_M
 
     @property
     def margins_m(self) -> Floats:

@@ -1,6 +1,6 @@
 """The top of the protected zone, for drawings. Verdicts never come from it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,20 +9,20 @@ from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.rim import Rim
 from fuzzyrisk.shielding.egm.stroke import Stroke
 from fuzzyrisk.shielding.shapes import Box, Floats, Piece, Terminal
-from fuzzyrisk.shielding.striking import Target
+from fuzzyrisk.shielding.striking import StrikingLaw, Target
 
 _LEVELS = 20
 _TILE = 256
 
 
 def zone_heights(
-    terminals: Sequence[Terminal], plan: Floats, stroke_at: Callable[[float], Stroke], target: Target
+    terminals: Sequence[Terminal], law: StrikingLaw, current_ka: float, target: Target, plan: Floats
 ) -> Floats:
-    """The height below which every point is protected. `stroke_at` gives the stroke for a piece's height."""
+    """Over each point of the plan, the height below which equipment of one kind is protected."""
     if not terminals or not len(plan):
         return np.zeros(len(plan))
     levels = np.linspace(1e-3, max(terminal.top for terminal in terminals), _LEVELS + 1)
-    strokes = [stroke_at(level) for level in levels.tolist()]
+    strokes = [Stroke.at_height(target, level, level, law, current_ka) for level in levels.tolist()]
     # The square of the distance to the free space, less that of r_c: nearly linear from level to level.
     power = np.empty((len(levels), len(plan)))
     for stroke in dict.fromkeys(strokes):

@@ -10,7 +10,7 @@ from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.core.language import plain, say
-from fuzzyrisk.shielding.cover import CoverProblem, Flags, Method, PieceCover
+from fuzzyrisk.shielding.cover import CoverProblem, Flags, Method, PieceCover, ZonePart
 from fuzzyrisk.shielding.empirical.coefficients import Band, EmpiricalZones, empirical_zones
 from fuzzyrisk.shielding.empirical.fixed_angle import FixedAngle
 from fuzzyrisk.shielding.empirical.problem import EmpiricalProblem
@@ -78,8 +78,10 @@ class Empirical:
     def influence_m(self, terminal: Terminal) -> float:
         return self.rule.influence_m(terminal)
 
-    def zone_heights(self, terminals: Sequence[Terminal], plan: Floats) -> Floats:
-        return heights(self._zone(terminals), (plan - self._origin[:2]).T)
+    def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
+        return [
+            ZonePart(self.pieces, lambda plan: heights(self._zone(terminals), (plan - self._origin[:2]).T))
+        ]
 
     def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
         return EmpiricalProblem(self.rule, self.pieces, elements, self._origin)

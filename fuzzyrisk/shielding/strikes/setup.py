@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.core.derivation import Quantity, given
+from fuzzyrisk.core.derivation import Quantity, given, steps
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.core.language import say
@@ -91,7 +91,7 @@ def strike_setup(
     if None in withstand:
         assumed["shielding.bil_kv"] = 0
     for current in filter(None, withstand):
-        assumed |= {used.key: used.value for used in current.inputs if used.kind == "assumed"}
+        assumed |= {used.key: used.value for used in steps([current]).values() if used.kind == "assumed"}
     return StrikeSetup(
         tuple(pieces), model, laws[model], name, distribution, flash_density, withstand, assumed
     )

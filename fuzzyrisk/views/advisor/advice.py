@@ -93,6 +93,8 @@ def _outcome(result: Assessment, advice: Advice) -> str:
         text = say("{text}, R_I {risk}", text=text, risk=risk_text(result.risk.protected.R_I.value, limit))
     if coverage.margin_m is not None:
         text = say("{text}, margin {margin} m", text=text, margin=metres(coverage.margin_m))
+    if not result.clearance.ok:
+        text = say("{text}, clashes {count}", text=text, count=len(result.clearance.clashes))
     return text
 
 
@@ -108,6 +110,7 @@ def _remedy_json(remedy: Remedy) -> dict[str, Any]:
         "result": result
         and {
             "acceptable": result.acceptable,
+            "clearance_ok": result.clearance.ok,
             "coverage": result.coverage.share.value,
             "margin_m": result.coverage.margin_m,
             "fuzzy_R_D": result.r_d,

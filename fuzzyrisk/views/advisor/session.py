@@ -7,6 +7,7 @@ from fuzzyrisk.advisor.session import Change, Cost, State
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.shapes import Piece, Terminal
 from fuzzyrisk.views.page import Block, Paragraph, Table
+from fuzzyrisk.views.site.clearance import clearance_reason
 from fuzzyrisk.views.site.data import assumed_of
 from fuzzyrisk.views.site.reasons import assessment_summary, assumed_paragraph, verdict
 from fuzzyrisk.views.site.words import listed, metres, money, percent, position, risk_text, value_words
@@ -29,7 +30,9 @@ def change_blocks(change: Change) -> list[Block]:
     ]
     if exposed := [cover.piece.name for cover in after.coverage.exposed]:
         blocks.append(Paragraph(say("Exposed: {names}.", names=listed(exposed, 4)), "bad"))
-    blocks += [Paragraph(caution, "warning") for caution in after.cautions]
+    if not after.clearance.ok:
+        blocks.append(clearance_reason(after.clearance))
+    blocks += [Paragraph(text, "warning") for text in (*after.cautions, *after.warnings)]
     known = assumed_of(before)
     newly = {key: value for key, value in assumed_of(after).items() if known.get(key) != value}
     return [*blocks, *assumed_paragraph(newly, after)]
@@ -67,6 +70,7 @@ def state_figures(state: State) -> dict[str, str]:
     if coverage.margin_m is not None:
         figures[say("Exposed pieces")] = str(len(coverage.exposed))
         figures[say("Least margin, m")] = metres(coverage.margin_m)
+        figures[say("Clashes")] = str(len(assessment.clearance.clashes))
     figures[say("Fuzzy R_D")] = risk_text(assessment.r_d, limit)
     if assessment.cuts:
         low, high = (risk_text(end, limit) for end in (assessment.cuts[0].low, assessment.cuts[0].high))

@@ -10,6 +10,7 @@ from fuzzyrisk.substation.design_result import CountRow
 from fuzzyrisk.views.derivation import equations_table, inputs_table
 from fuzzyrisk.views.page import Block, Heading, Page, Paragraph, Picture, ReportOnly, TerminalOnly
 from fuzzyrisk.views.site import tables
+from fuzzyrisk.views.site.clearance import clashes_table
 from fuzzyrisk.views.site.data import assumed_of
 from fuzzyrisk.views.site.reasons import assumed_paragraph, reasons, verdict
 from fuzzyrisk.views.site.words import listed
@@ -44,6 +45,7 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
     coverage, site = assessment.coverage, assessment.site
     if not coverage.pieces:
         return
+    standing = [terminal for terminal in site.terminals if terminal.name not in added]
     yield TerminalOnly([tables.pieces_table(say("Pieces"), coverage.pieces, PIECES_IN_TERMINAL)])
     yield ReportOnly(
         [
@@ -57,8 +59,9 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
                 lambda: _pictures().perspective_figure(assessment, tr),
                 say("The protected zone in three dimensions."),
             ),
+            *([clashes_table(assessment.clearance.clashes)] if assessment.clearance.clashes else []),
             tables.pieces_table(say("Pieces"), coverage.pieces),
-            *([tables.terminals_table(site.terminals, site.units)] if site.terminals else []),
+            *([tables.terminals_table(standing, site.units)] if standing else []),
         ]
     )
     if assessment.strikes:

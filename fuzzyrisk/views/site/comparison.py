@@ -6,6 +6,7 @@ from fuzzyrisk.core.language import say
 from fuzzyrisk.substation.comparison import ModelResult
 from fuzzyrisk.substation.site import Site
 from fuzzyrisk.views.page import Block, Page, Paragraph, Table, Verdict
+from fuzzyrisk.views.site.clearance import clearance_reason
 from fuzzyrisk.views.site.data import assumed_of
 from fuzzyrisk.views.site.reasons import assumed_paragraph
 from fuzzyrisk.views.site.words import c_text, metres, percent, risk_text, yes_no
@@ -28,9 +29,7 @@ def comparison_page(site: Site, results: Sequence[ModelResult]) -> Page:
         ]
         rows.append(
             (
-                say("{method} *", method=coverage.method.description)
-                if result.is_own
-                else coverage.method.description,
+                say("{method} *", method=coverage.description) if result.is_own else coverage.description,
                 yes_no(assessment.acceptable),
                 percent(coverage.share.value),
                 c_text(coverage.share.value),
@@ -46,6 +45,8 @@ def comparison_page(site: Site, results: Sequence[ModelResult]) -> Page:
                     say("{model} does not apply: {text}.", model=result.model, text=result.refusal), "warning"
                 )
             )
+    if not judged[0][1].clearance.ok:
+        blocks.append(clearance_reason(judged[0][1].clearance))
     columns = (
         say("Model"),
         say("Protected"),

@@ -9,10 +9,12 @@ from fuzzyrisk.core.derivation import steps
 from fuzzyrisk.risk.costs import Economics
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.substation.assessment import Assessment
+from fuzzyrisk.substation.buildability import assumed_not_live
 from fuzzyrisk.substation.comparison import ModelResult
 from fuzzyrisk.substation.design_result import Choice, Design, Obstacles
 from fuzzyrisk.views.advisor.advice import advice_json
 from fuzzyrisk.views.derivation import assumed_values
+from fuzzyrisk.views.site.clearance import clearance_json, gap_json
 
 
 def advised_json(result: Assessment | Design, advice: Sequence[Advice]) -> dict[str, Any]:
@@ -27,6 +29,8 @@ def assessment_json(assessment: Assessment) -> dict[str, Any]:
         "verdict": verdict_json(assessment),
         "risk": _risk_json(assessment),
         "shielding": _shielding_json(assessment),
+        "clearance": clearance_json(assessment.clearance),
+        "warnings": assessment.warnings,
         "economics": _economics_json(assessment.economics) if assessment.economics else None,
         "assumed": assumed_of(assessment),
     }
@@ -41,6 +45,7 @@ def verdict_json(assessment: Assessment) -> dict[str, Any]:
     return {
         "risk_ok": assessment.risk_ok,
         "coverage_ok": assessment.coverage.fully_covered,
+        "clearance_ok": assessment.clearance.ok,
         "acceptable": assessment.acceptable,
     }
 
@@ -54,6 +59,8 @@ def assumed_of(assessment: Assessment) -> dict[str, Any]:
             assumed[step.key] = entry == "present" if step.key == "block_transformer" else entry
     if assessment.site.equipment and "model" not in assessment.site.shielding.model_fields_set:
         assumed["shielding.model"] = assessment.site.shielding.model
+    if assumed_not_live(assessment.site):
+        assumed["live(no voltage)"] = False
     assumed |= {
         f"rules.{key}": value for key, value in assessment.model.basis.direct_strike.rules.assumed().items()
     }
@@ -69,6 +76,7 @@ def design_json(design: Design) -> dict[str, Any]:
         "gap": design.gap,
         "unlowered_cost": design.unlowered_cost,
         "candidate_count": design.candidate_count,
+        "too_close": design.too_close,
         "risk_only_count": counts.risk_only,
         "risk_only_proved": counts.risk_only_proved,
         "table": [
@@ -136,7 +144,7 @@ def _shielding_json(assessment: Assessment) -> dict[str, Any]:
     coverage = assessment.coverage
     return {
         "model": assessment.site.shielding.model if coverage.method else None,
-        "method": coverage.method.description if coverage.method else None,
+        "method": coverage.description or None,
         "coverage": coverage.share.value,
         "C": coverage.c.value,
         "fully_covered": coverage.fully_covered,
@@ -152,6 +160,7 @@ def _piece_json(cover: PieceCover) -> dict[str, Any]:
         "protected": cover.protected,
         "margin_m": cover.margin_m,
         "worst_point_m": cover.worst_point,
+        "k": cover.k,
     }
 
 
@@ -179,5 +188,6 @@ def _obstacles_json(obstacles: Obstacles) -> dict[str, Any]:
             for m in obstacles.measures
         ],
         "cheapest_cover": _choice_json(obstacles.cover) if obstacles.cover else None,
+        "clashes": [gap_json(gap) for gap in obstacles.clashes],
         "reasons": obstacles.others,
     }

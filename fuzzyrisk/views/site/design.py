@@ -6,6 +6,7 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.substation.design_result import Choice, Design
 from fuzzyrisk.views.page import Block, Heading, Page, Paragraph, ReportOnly, Table, TerminalOnly, Verdict
 from fuzzyrisk.views.site.assessment import Translate, redundant_paragraph, risk_details, shielding_details
+from fuzzyrisk.views.site.clearance import clearance_reason
 from fuzzyrisk.views.site.data import assumed_of
 from fuzzyrisk.views.site.reasons import assumed_paragraph, measure_lines, reasons
 from fuzzyrisk.views.site.tables import counts_table, pieces_table
@@ -21,6 +22,12 @@ def design_page(design: Design, advice: Sequence[Block] = (), tr: Translate = st
         blocks += [*_search_reasons(design), *reasons(assessment)]
     else:
         blocks += _obstacles(design)
+    if design.too_close:
+        text = say(
+            "Candidates left out because they are too close to equipment: {names}.",
+            names=listed(design.too_close),
+        )
+        blocks.append(Paragraph(text, "neutral"))
     blocks += [
         _risk_only(design),
         *redundant_paragraph(design.redundant),
@@ -111,6 +118,11 @@ def _search_reasons(design: Design) -> Iterator[Paragraph]:
 
 def _obstacles(design: Design) -> Iterator[Paragraph]:
     obstacles, limit = design.obstacles, design.assessment.limit
+    if obstacles.clashes:
+        text = say(
+            "What already stands is too close to a live part. No addition can mend that: move it or remove it."
+        )
+        yield Paragraph(text, "bad", clearance_reason(design.assessment.clearance).details)
     if uncoverable := obstacles.uncoverable:
         text = say(
             "Even all {count} candidates together leave exposed: {names}. The worst falls short by {margin} m.",

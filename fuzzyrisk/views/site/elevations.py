@@ -9,27 +9,30 @@ from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 from fuzzyrisk.core.language import say
 from fuzzyrisk.shielding.footprint import bounding_box
 from fuzzyrisk.shielding.shapes import Box, Floats, Terminal
-from fuzzyrisk.shielding.surface import ZoneSurface
-from fuzzyrisk.substation.coverage import Coverage
+from fuzzyrisk.shielding.surface import ZoneSurface, zone_over
+from fuzzyrisk.substation.assessment import Assessment
 from fuzzyrisk.views.figures import BLUE, RED
 from fuzzyrisk.views.page import printable
 from fuzzyrisk.views.site.assessment import Translate
-from fuzzyrisk.views.site.plan import EDGE, EQUIPMENT, ZONE, exposed_points
+from fuzzyrisk.views.site.plan import EDGE, EQUIPMENT, ZONE, draw_clashes, exposed_points
 
 _ALONG = np.linspace(0, 1, 33)
 _IN_SECTION_M = 0.3
 
 
-def draw_section(axes: Axes, coverage: Coverage, surface: ZoneSurface, axis: int, tr: Translate) -> None:
+def draw_section(axes: Axes, assessment: Assessment, surface: ZoneSurface, axis: int, tr: Translate) -> None:
     """Through the worst point, along one of the yard's own axes. What lies off the plane is drawn faint."""
+    coverage, clashes = assessment.coverage, assessment.clearance.clashes
     assert coverage.method and coverage.tightest
-    worst = coverage.tightest.worst_point
+    worst, name = coverage.tightest.worst_point, coverage.tightest.piece.name
+    if clashes and coverage.fully_covered:
+        worst, name = clashes[0].on_piece, clashes[0].piece
     along, across = bounding_box(coverage.method.pieces).axes[[axis, 1 - axis]]
     grid = np.stack(np.meshgrid(surface.x, surface.y), axis=-1) - worst[:2]
     outlines = np.concatenate([cover.piece.outline[:, :2] for cover in coverage.pieces]) - worst[:2]
     reach = np.concatenate([grid[surface.heights > 0.05], outlines]) @ along
     stations = np.linspace(reach.min() - 3, reach.max() + 3, 600)
-    heights = coverage.method.zone_heights(coverage.terminals, worst[:2] + stations[:, None] * along)
+    heights, _ = zone_over(coverage.method, coverage.terminals, worst[:2] + stations[:, None] * along)
     axes.fill_between(stations, heights, color=ZONE, alpha=0.5, lw=0)
 
     def project(points: Floats) -> tuple[Floats, Floats, float]:
@@ -67,15 +70,21 @@ def draw_section(axes: Axes, coverage: Coverage, surface: ZoneSurface, axis: int
             marker="o" if terminal.wire and np.ptp(x) < 1 else "",
             ms=2.5,
         )
+    cut_clashes = [
+        clash for clash in clashes if project(np.array([clash.on_terminal, clash.on_piece]))[2] == 1
+    ]
+    draw_clashes(axes, cut_clashes, lambda points: np.array(project(points)[:2]))
     axes.plot(0, worst[2], "o", mfc="none", mec="black", ms=9)
     axes.set(xlim=stations[[0, -1]], ylim=(0, None), ylabel="z, m")
     axes.set_xlabel(tr(say("distance from the worst point (circled), m; heights are not to scale")))
     bearing = f"{np.degrees(np.arctan2(along[1], along[0])) % 180:.0f}"
-    name = printable(coverage.tightest.piece.name)[:40]
+    name = printable(name)[:40]
     axes.set_title(tr(say("Section through {name}, at {bearing}° to the x axis", name=name, bearing=bearing)))
 
 
-def draw_perspective(axes: Any, coverage: Coverage, surface: ZoneSurface) -> None:
+def draw_perspective(axes: Any, assessment: Assessment, surface: ZoneSurface) -> None:
+    """The layout, its zone and its clashes, on axes in three dimensions."""
+    coverage = assessment.coverage
     x, y = np.meshgrid(surface.x, surface.y)
     if surface.heights.max() > 0.05:
         zone = np.where(surface.heights > 0.05, surface.heights, np.nan)
@@ -104,6 +113,7 @@ def draw_perspective(axes: Any, coverage: Coverage, surface: ZoneSurface) -> Non
             )
     for terminal in coverage.terminals:
         axes.plot(*_line_of(terminal).T, color=BLUE, lw=1.4, zorder=5)
+    draw_clashes(axes, assessment.clearance.clashes, np.transpose)
     top = max([1.0, *(c.piece.top for c in coverage.pieces), *(t.top for t in coverage.terminals)])
     width, depth = np.ptp(surface.x), np.ptp(surface.y)
     axes.set(
@@ -120,7 +130,7 @@ def draw_perspective(axes: Any, coverage: Coverage, surface: ZoneSurface) -> Non
 
 
 def _line_of(terminal: Terminal) -> Floats:
-    return terminal.wire.at(_ALONG) if terminal.wire else terminal.outline * [[1, 1, 0], [1, 1, 1]]
+    return terminal.line.at(_ALONG)
 
 
 def _faces(box: Box) -> list[Floats]:

@@ -61,7 +61,7 @@ def sections_figure(assessment: Assessment, tr: Translate) -> Figure:
         for axis in (0, 1):
             draw_section(
                 figure.add_subplot(2, 1, axis + 1),
-                assessment.coverage,
+                assessment,
                 _surface(assessment.coverage),
                 axis,
                 tr,
@@ -73,7 +73,7 @@ def perspective_figure(assessment: Assessment, tr: Translate) -> Figure:
     with new_figure(7.5, 4.2) as figure:
         figure.set_layout_engine("none")
         axes = figure.add_axes((-0.02, -0.2, 0.96, 1.5), projection="3d", computed_zorder=False)
-        draw_perspective(axes, assessment.coverage, _surface(assessment.coverage))
+        draw_perspective(axes, assessment, _surface(assessment.coverage))
         figure.text(0.01, 0.01, tr(say("Heights may be stretched.")), fontsize=7.5, color=GREY)
     return figure
 

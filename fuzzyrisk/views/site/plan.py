@@ -1,6 +1,8 @@
 """A layout in plan, with its exposed parts in red."""
 
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -8,7 +10,8 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from fuzzyrisk.core.language import say
+from fuzzyrisk.core.language import plain, say
+from fuzzyrisk.shielding.clearance import Gap
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.shapes import Floats, Terminal
 from fuzzyrisk.shielding.surface import ZoneSurface
@@ -16,10 +19,14 @@ from fuzzyrisk.substation.assessment import Assessment
 from fuzzyrisk.views.figures import BLUE, GREEN, RED
 from fuzzyrisk.views.page import printable
 from fuzzyrisk.views.site.assessment import Translate
+from fuzzyrisk.views.site.clearance import distance_text
 from fuzzyrisk.views.site.words import coverage_text
 
 EQUIPMENT, EDGE, ZONE = "#c9ced6", "#4b5563", "#9fd3f0"
+CLASH = "#b5179e"
+_CLASH_MARK: dict[str, Any] = {"marker": "X", "color": CLASH, "mec": "white", "ms": 10, "linestyle": "none"}
 _MOST_LABELS = 24
+_CLASHES_LABELLED = 4
 
 
 def draw_plan(
@@ -27,16 +34,14 @@ def draw_plan(
 ) -> None:
     coverage = assessment.coverage
     assert coverage.method
-    top = max(cover.piece.top for cover in coverage.pieces)
     legend: list[Patch | Line2D] = [Patch(facecolor=EQUIPMENT, edgecolor=EDGE, label=tr(say("equipment")))]
-    for height, alpha in ((0.02 * top + 0.05, 0.2), (top, 0.5)):
-        if surface.heights.max() > height > 0:
-            axes.contourf(surface.x, surface.y, surface.heights, [height, 1e3], colors=[ZONE], alpha=alpha)
-            label = (
-                say("zone at {height} m", height=f"{top:.3g}")
-                if height == top
-                else say("zone near the ground")
-            )
+    at_tops = say("zone at {height} m", height=surface.tops_text())
+    for height, alpha, label in (
+        (surface.near_ground, 0.2, say("zone near the ground")),
+        (surface.tops, 0.5, at_tops),
+    ):
+        if (above := surface.heights - np.maximum(height, surface.near_ground)).max() > 0:
+            axes.contourf(surface.x, surface.y, above, [0, 1e3], colors=[ZONE], alpha=alpha)
             legend.append(Patch(facecolor=ZONE, alpha=alpha + 0.1, label=tr(label)))
     _draw_pieces(axes, coverage.pieces)
     if coverage.exposed:
@@ -45,11 +50,14 @@ def draw_plan(
         if terminals := [t for t in coverage.terminals if (t.name in added) == is_new]:
             _draw_terminals(axes, terminals, colour, labelled=len(coverage.terminals) <= _MOST_LABELS)
             legend.append(Line2D([], [], color=colour, marker="^", label=tr(label)))
+    if clashes := assessment.clearance.clashes:
+        draw_clashes(axes, clashes, lambda points: points[:, :2].T)
+        legend.append(Line2D([], [], **_CLASH_MARK, label=tr(say("too close"))))
     axes.set(xlim=surface.x[[0, -1]], ylim=surface.y[[0, -1]], aspect="equal", xlabel="x, m", ylabel="y, m")
     axes.ticklabel_format(useOffset=False, style="plain")
     axes.grid(False)
     share = coverage_text(coverage.share.value)
-    axes.set_title(tr(say("Plan: {share}\n{method}", share=share, method=coverage.method.description)))
+    axes.set_title(tr(say("Plan: {share}", share=share)) + "\n" + textwrap.fill(tr(coverage.description), 80))
     axes.legend(
         handles=legend,
         loc="upper center",
@@ -60,6 +68,26 @@ def draw_plan(
         columnspacing=1,
         handlelength=1.4,
     )
+
+
+def draw_clashes(axes: Axes, clashes: Sequence[Gap], project: Callable[[Floats], Floats]) -> None:
+    """A cross at each clash, and both distances at the worst few. `project` gives x and y as rows."""
+    for rank, clash in enumerate(clashes):
+        line = project(np.array([clash.on_terminal, clash.on_piece]))
+        axes.plot(*line, color=CLASH, lw=2, zorder=6)
+        axes.plot(*line[:, :1], **_CLASH_MARK, zorder=7)
+        if rank < _CLASHES_LABELLED and len(line) == 2:
+            axes.annotate(
+                f"{distance_text(clash)} m < {plain(clash.needed_m)} m",
+                line[:, 0].tolist(),
+                xytext=(8, 8 + 11 * rank),
+                textcoords="offset points",
+                fontsize=7.5,
+                color=CLASH,
+                zorder=8,
+                arrowprops={"arrowstyle": "-", "color": CLASH, "linewidth": 0.5},
+                bbox={"facecolor": "white", "alpha": 0.85, "pad": 1, "linewidth": 0},
+            )
 
 
 def exposed_points(cover: PieceCover) -> Floats:

@@ -7,6 +7,7 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.substation.assessment import Assessment
 from fuzzyrisk.substation.measures import Measure
 from fuzzyrisk.views.page import Block, Paragraph, Tone, Verdict
+from fuzzyrisk.views.site.clearance import clearance_reason
 from fuzzyrisk.views.site.data import assumed_of
 from fuzzyrisk.views.site.words import coverage_text, listed, metres, percent, risk_text, value_words
 
@@ -14,6 +15,8 @@ from fuzzyrisk.views.site.words import coverage_text, listed, metres, percent, r
 def verdict(assessment: Assessment) -> Verdict:
     if assessment.acceptable:
         return Verdict(say("PROTECTED: coverage is full and the risk is tolerable."), "good")
+    if not assessment.clearance.ok:
+        return _clash_verdict(assessment)
     if assessment.coverage.fully_covered and assessment.certainty == "possibly":
         return Verdict(
             say("NOT SHOWN TO BE PROTECTED: coverage is full, but the risk is only possibly tolerable."),
@@ -29,10 +32,24 @@ def verdict(assessment: Assessment) -> Verdict:
     return Verdict(texts[assessment.certainty], "bad")
 
 
+def _clash_verdict(assessment: Assessment) -> Verdict:
+    if not assessment.coverage.fully_covered:
+        return Verdict(
+            say("NOT PROTECTED: a rod or wire is too close to a live part, and equipment is exposed."), "bad"
+        )
+    if not assessment.risk_ok:
+        return Verdict(
+            say("NOT PROTECTED: a rod or wire is too close to a live part, and the risk is not met."), "bad"
+        )
+    return Verdict(say("NOT PROTECTED: a rod or wire is too close to a live part."), "bad")
+
+
 def reasons(assessment: Assessment) -> Iterator[Paragraph]:
     yield _coverage_reason(assessment)
     yield _risk_reason(assessment)
-    yield from (Paragraph(caution, "warning") for caution in assessment.cautions)
+    if assessment.coverage.terminals:
+        yield clearance_reason(assessment.clearance)
+    yield from (Paragraph(text, "warning") for text in (*assessment.cautions, *assessment.warnings))
 
 
 def assessment_summary(assessment: Assessment) -> list[Block]:
@@ -76,7 +93,7 @@ def _coverage_reason(assessment: Assessment) -> Paragraph:
                 needed=counted.needed,
             )
         return Paragraph(text, "good" if coverage.fully_covered else "bad")
-    method, tightest = coverage.method.description, coverage.tightest
+    method, tightest = coverage.description, coverage.tightest
     assert tightest
     if coverage.fully_covered:
         text = say(

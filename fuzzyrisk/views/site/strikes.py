@@ -94,6 +94,8 @@ def _basis(setup: StrikeSetup) -> str:
         model=marked(setup.model, "strikes.model"),
         currents=marked(currents, "strikes.distribution"),
     )
+    if setup.law.mast_factor:
+        basis = say("{basis} The rates use k = 1 for masts too, which is on the safe side.", basis=basis)
     if ohms := setup.assumed.get("shielding.surge_impedance_ohm"):
         basis = say("{basis} Surge impedance: {ohms} Ω (assumed).", basis=basis, ohms=f"{ohms:g}")
     if "shielding.bil_kv" in setup.assumed:

@@ -9,19 +9,21 @@ from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.substation.assessment import Assessment
 from fuzzyrisk.substation.design_result import CountRow
 from fuzzyrisk.views.page import Table
-from fuzzyrisk.views.site.words import c_text, metres, money, percent, position, risk_text, yes_no
+from fuzzyrisk.views.site.words import c_text, metres, money, percent, point_text, position, risk_text, yes_no
 
 
 def pieces_table(title: str, covers: Sequence[PieceCover], most: int | None = None) -> Table:
     """The tightest first."""
     ordered = sorted(covers, key=lambda cover: (cover.protected, round(cover.margin_m, 2)))
+    has_k = any(cover.k for cover in covers)
     rows = [
         (
             cover.piece.name,
             say("protected") if cover.protected else say("EXPOSED"),
             percent(cover.coverage),
             metres(cover.margin_m),
-            "(" + ", ".join(f"{round(x, 1) + 0.0:.1f}" for x in cover.worst_point) + ")",
+            point_text(cover.worst_point),
+            *([plain(cover.k) if cover.k else ""] if has_k else []),
         )
         for cover in ordered[:most]
     ]
@@ -33,7 +35,7 @@ def pieces_table(title: str, covers: Sequence[PieceCover], most: int | None = No
             total=len(covers),
         )
     columns = (say("Piece"), say("State"), say("Coverage"), say("Margin, m"), say("Worst point, m"))
-    return Table(title, columns, rows, note)
+    return Table(title, (*columns, "k") if has_k else columns, rows, note)
 
 
 def components_table(assessment: Assessment) -> Table:
@@ -98,5 +100,8 @@ def costs_table(economics: Economics) -> Table:
 
 
 def terminals_table(terminals: Sequence[Terminal], unit: str) -> Table:
+    """The rods and wires that already stand."""
     rows = [(t.name, say("rod") if t.rod else say("wire"), position(t)) for t in terminals]
-    return Table(say("Rods and wires"), (say("Name"), say("Kind"), say("Position, {unit}", unit=unit)), rows)
+    return Table(
+        say("Rods and wires that stand"), (say("Name"), say("Kind"), say("Position, {unit}", unit=unit)), rows
+    )

@@ -1,7 +1,7 @@
 """Numbers and names as every view of a site writes them. Rounding never makes a site look safer."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from fuzzyrisk.core.language import figures, plain, say
@@ -57,10 +57,20 @@ def value_words(value: Any) -> str:
     return plain(value) if isinstance(value, float | int) else say("{value}", value=value)
 
 
+def point_text(point: Iterable[float]) -> str:
+    """To a tenth of a metre."""
+    return "(" + ", ".join(f"{round(x, 1) + 0.0:.1f}" for x in point) + ")"
+
+
 def position(element: Terminal) -> str:
     if element.rod:
         x, y = element.rod.at
-        return say("at ({x}, {y}), tip at {height}", x=plain(x), y=plain(y), height=plain(element.rod.height))
+        text = say("at ({x}, {y}), tip at {height}", x=plain(x), y=plain(y), height=plain(element.rod.height))
+        return (
+            say("{text}, foot at {base}", text=text, base=plain(element.rod.base))
+            if element.rod.base
+            else text
+        )
     assert element.wire
     start, end = (", ".join(map(plain, point)) for point in (element.wire.start, element.wire.end))
     return say("({start}) to ({end}), sag {sag}", start=start, end=end, sag=plain(element.wire.sag))

@@ -45,6 +45,13 @@ export function pieceShapes(frame, pieces) {
   return [pieces.map(whole), pieces.filter((piece) => !piece.protected).map(exposed)];
 }
 
+/** A ring at each place where a rod or wire is too close to a live part. */
+export const clashShapes = (frame, clashes) =>
+  clashes.map(({ label, line }) => [
+    svg("path", { class: "clash", d: frame.path([line]) }),
+    dot(frame, line[0], 10, { class: "clash" }, svg("title", {}, label)),
+  ]);
+
 export const endsOf = ({ rod, wire }) => (rod ? [rod.at] : [wire.from, wire.to]).map((point) => point.slice(0, 2));
 
 /** A rod has one end in plan, and a wire two. */

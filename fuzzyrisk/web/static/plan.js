@@ -1,7 +1,7 @@
 // The plan: what it shows, and which part of it.
 import { byId, refill, svg } from "./dom.js";
 import { Frame, scenePoints } from "./frame.js";
-import { elementShapes, endsOf, gridShapes, pieceShapes, zoneShapes } from "./plan-shapes.js";
+import { clashShapes, elementShapes, endsOf, gridShapes, pieceShapes, zoneShapes } from "./plan-shapes.js";
 import { onSelect, selected } from "./selection.js";
 import { on, state } from "./session.js";
 import { currentZone, onZone } from "./zone.js";
@@ -40,9 +40,11 @@ export function draw() {
     svg("g", {}, gridShapes(frame, scene.unit)),
     svg("g", {}, zone && zoneShapes(frame, zone)),
     svg("g", {}, pieceShapes(frame, scene.pieces)),
+    svg("g", {}, clashShapes(frame, scene.clashes)),
     svg("g", {}, order.map((index) => groups[index])),
     svg("g", { class: "ghost" }),
   ]);
+  byId("clash-key").hidden = !scene.clashes.length;
   byId("zone-level").textContent = zone ? `zone at ${zone.top} ${scene.unit}` : "";
 }
 

@@ -1,6 +1,6 @@
 // A scene as plotly traces. Coordinates count from `origin`, since WebGL has only single precision.
 
-const [BLUE, RED, EDGE, EQUIPMENT] = ["#0072b2", "#d52b00", "#4b5563", "#c9ced6"];
+const [BLUE, RED, EDGE, EQUIPMENT, CLASH] = ["#0072b2", "#d52b00", "#4b5563", "#c9ced6", "#b5179e"];
 const FLAT_LIGHT = { ambient: 0.75, diffuse: 0.4, specular: 0, fresnel: 0 };
 
 // plotly reads tags and entities in hover text.
@@ -58,7 +58,7 @@ function zoneMesh({ x, y, heights }, origin) {
 }
 
 /** `lift` keeps red parts just above the surfaces that they lie on. */
-export function sceneTraces({ pieces, elements }, zone, origin, lift) {
+export function sceneTraces({ pieces, elements, clashes }, zone, origin, lift) {
   const partsOf = (kinds, shapes) =>
     pieces
       .filter((piece) => kinds.includes(piece.kind))
@@ -80,6 +80,11 @@ export function sceneTraces({ pieces, elements }, zone, origin, lift) {
     scatter("plumb lines", standing(posts), origin, lines("#8fb4cc", 2)),
     scatter("terminals", standing((element) => element.line), origin, lines(BLUE, 5)),
     scatter("tips", standing(tips), origin, dots(BLUE, 2.5)),
+    scatter("clashes", clashes.map(({ line, label }) => ({ points: line, text: label })), origin, {
+      ...lines(CLASH, 8),
+      ...dots(CLASH, 5),
+      mode: "lines+markers",
+    }),
     zone && zoneMesh(zone, origin),
   ].filter((trace) => trace?.x.some((value) => value !== null));
 }

@@ -1,0 +1,143 @@
+"""IEEE 998's two spheres: a larger one that rolls over the masts alone, and a smaller one over everything.
+
+A piece is protected if either sphere, by itself, is proved to miss all of it. So a further wire, which the
+larger sphere ignores, can never expose anything.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from fuzzyrisk.core.derivation import Quantity
+from fuzzyrisk.shielding.cover import CoverProblem, Flags, PieceCover, ZonePart
+from fuzzyrisk.shielding.egm.method import Electrogeometric
+from fuzzyrisk.shielding.egm.problem import EgmProblem
+from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+
+
+@dataclass(frozen=True, eq=False)
+class MastFactor:
+    """`masts_alone` has striking distances `k` times those of `everything`, and no wire counts in it."""
+
+    masts_alone: Electrogeometric
+    everything: Electrogeometric
+    k: float
+
+    @property
+    def pieces(self) -> Sequence[Piece]:
+        return self.everything.pieces
+
+    @property
+    def description(self) -> str:
+        return self.everything.description
+
+    @property
+    def settings(self) -> tuple[Quantity, ...]:
+        return self.masts_alone.settings
+
+    def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        return self.everything.cautions(terminals)
+
+    def survey(self, terminals: Sequence[Terminal]) -> tuple[PieceCover, ...]:
+        return _survey(self, tuple(terminals))
+
+    def protects(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> Flags:
+        indices = np.array(range(len(self.pieces)) if only is None else only, np.intp)
+        protected = np.zeros(len(indices), bool)
+        for sphere in self.spheres_for(terminals):
+            protected[~protected] = sphere.protects(terminals, indices[~protected].tolist())
+        return protected
+
+    def influence_m(self, terminal: Terminal) -> float:
+        return (self.masts_alone if terminal.rod else self.everything).influence_m(terminal)
+
+    def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
+        spheres = self.spheres_for(terminals)
+        if len(spheres) == 1:
+            return spheres[0].zones(terminals)
+        by_masts = np.array([cover.k == self.k for cover in self.survey(terminals)])
+        return [
+            *self.masts_alone.zones(terminals, np.flatnonzero(by_masts).tolist()),
+            *self.everything.zones(terminals, np.flatnonzero(~by_masts).tolist()),
+        ]
+
+    def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
+        first, *others = (sphere.problem(elements) for sphere in self.spheres_for(elements))
+        return EitherProblem(first, *others) if others else first
+
+    def spheres_for(self, terminals: Sequence[Terminal]) -> list[Electrogeometric]:
+        """Those worth rolling. Over masts alone, the larger sphere misses all that the smaller one does."""
+        if not any(terminal.wire for terminal in terminals):
+            return [self.masts_alone]
+        return [self.everything, self.masts_alone] if any(t.rod for t in terminals) else [self.everything]
+
+    def k_of(self, sphere: Electrogeometric, index: int) -> float | None:
+        """None for a piece that takes the protection level's sphere, to which no k applies."""
+        if self.masts_alone.strokes[index] == self.everything.strokes[index]:
+            return None
+        return self.k if sphere is self.masts_alone else 1.0
+
+
+@lru_cache(maxsize=2)  # pictures ask again, to draw each piece's own sphere
+def _survey(method: MastFactor, terminals: tuple[Terminal, ...]) -> tuple[PieceCover, ...]:
+    surveys = [
+        [replace(cover, k=method.k_of(sphere, index)) for index, cover in enumerate(sphere.survey(terminals))]
+        for sphere in method.spheres_for(terminals)
+    ]
+    return tuple(map(_better, zip(*surveys, strict=True)))
+
+
+def _better(covers: tuple[PieceCover, ...]) -> PieceCover:
+    """The greater margin and the greater share, so that neither can fall when a terminal is added."""
+    most_covered = max(covers, key=lambda cover: (cover.coverage, cover.margin_m))
+    safest = max(covers, key=lambda cover: cover.margin_m)
+    return replace(most_covered, margin_m=safest.margin_m, worst_point=safest.worst_point)
+
+
+class EitherProblem:
+    """Set cover in which each piece may be covered under either of two problems.
+
+    A choice that covers a piece meets all of that piece's rows in one problem or the other. So it meets the
+    union of any row from the first with any row from the second, and the search's lower bound stays true.
+    """
+
+    def __init__(self, first: EgmProblem, second: EgmProblem) -> None:
+        self.first, self.second = first, second
+
+    def first_rows(self) -> Flags:
+        return self.first.joined(
+            _unions(self.first.envelope_rows(index), self.second.envelope_rows(index))
+            for index in range(len(self.first.pieces))
+        )
+
+    def rows_missed_by(self, chosen: Flags) -> Flags:
+        unproved = self.first.unproved(chosen, self.second.unproved(chosen))
+        ours, theirs = (problem.missed_by_piece(chosen, unproved) for problem in (self.first, self.second))
+        return self.first.joined(_unions(ours[index], theirs[index]) for index in unproved)
+
+    def coverage(self, chosen: Flags) -> float:
+        shares = np.ones(len(self.first.pieces))
+        unproved = self.first.unproved(chosen, self.second.unproved(chosen))
+        shares[unproved] = np.maximum(
+            self.first.shares(chosen, unproved), self.second.shares(chosen, unproved)
+        )
+        return self.first.mean(shares)
+
+    def coverage_if_toggled(self, chosen: Flags) -> Floats:
+        coverage = np.zeros(len(chosen))
+        for index, weight in enumerate(self.first.weights):
+            ours, theirs = (problem.share_if_toggled(index, chosen) for problem in (self.first, self.second))
+            coverage += weight * np.maximum(ours, theirs)
+        return coverage
+
+
+def _unions(ours: Flags, theirs: Flags) -> Flags:
+    """Each row joined to the row of the other kind that adds least to it, since short rows bind hardest."""
+    if not len(ours) or not len(theirs):
+        return ours[:0]
+    used = ours.any(axis=0) & theirs.any(axis=0)
+    shared = ours[:, used].astype(np.float32) @ theirs[:, used].astype(np.float32).T
+    sizes = ours.sum(axis=1)[:, None] + theirs.sum(axis=1) - shared
+    return np.concatenate([ours | theirs[sizes.argmin(axis=1)], theirs | ours[sizes.argmin(axis=0)]])
