@@ -41,7 +41,7 @@ def find_table(content: bytes, file: str, matcher: HeadingMatcher) -> Found:
         raise InputError(Fault(f"has more than the limit of {MAX_COLUMNS} columns", file=file))
     units = _units_above(top[at - 1], headings, matcher) if at else {}
     heading_rows = [header]
-    if below and (own_units := _units_below(below[0], matcher)):
+    if below and (own_units := _units_below(below[0], matcher)) is not None:
         units |= own_units
         heading_rows.append(below.pop(0))
     headings = [
@@ -119,16 +119,16 @@ def _units_above(row: GridRow, headings: Sequence[str], matcher: HeadingMatcher)
     return units
 
 
-def _units_below(row: GridRow, matcher: HeadingMatcher) -> dict[int, str]:
-    """By column, the units of a row that holds nothing else."""
+def _units_below(row: GridRow, matcher: HeadingMatcher) -> dict[int, str] | None:
+    """By column, the units of a row that holds nothing else. A dash stands for no unit."""
     known = {folded(unit) for column in matcher.columns.values() for unit in column.units}
     repeated = {merge.left for merge in row.merges if merge.top < row.line}
     cells = {i: cell_text(c) for i, c in enumerate(row.cells) if c not in ("", "-") and i not in repeated}
     units = {index: text.strip("()[] ") for index, text in cells.items()}
-    are_units = all(map(_UNIT.fullmatch, units.values())) and not known.isdisjoint(
-        map(folded, units.values())
+    is_marked = not known.isdisjoint(map(folded, units.values())) or all(
+        text[0] + text[-1] in ("()", "[]") for text in cells.values()
     )
-    return units if are_units else {}
+    return units if is_marked and all(map(_UNIT.fullmatch, units.values())) and not row.problem else None
 
 
 def _body(

@@ -61,7 +61,7 @@ def load_side_files(
 def read_wind_speeds(path: Path) -> tuple[list[int], list[float]]:
     """The month of each reading, from 0, and its speed in m/s. Readings with no speed are passed over."""
     table = read_table(path, _SERIES)
-    read = table.read_all(lambda row: (row.date("date").month - 1, _speed(row)) if row.has("speed") else None)
+    read = table.read_all(lambda row: (row.date("date").month - 1, _speed(row)) if _has_speed(row) else None)
     readings = [reading for reading in read if reading]
     if gaps := len(read) - len(readings):
         message = f"{gaps} of {len(read)} rows have no wind speed; the rest of each month stands for them"
@@ -88,6 +88,10 @@ def read_power_curve(path: Path) -> Curve:
     if problem := curve_problem(curve):
         raise InputError(Fault(problem, file=table.file))
     return curve
+
+
+def _has_speed(row: Row) -> bool:
+    return row.has("speed") and row.text("speed").lower() != "nan"  # as loggers mark a gap
 
 
 def _speed(row: Row) -> float:

@@ -68,6 +68,8 @@ def test_the_table_is_refused(run, text, message):
         ("Site,X,Y,Voltage\nNorth,19.95,45.72,110", "latitude", [45.72]),
         ("site,lat,lon\nmorava-110kv,44,21", "length", [72]),
         ("lat,lon,length,voltage\n°,°,[ft],V\n44,21,300,35000", "length", [91.44]),
+        ("lat,lon\n-,-\n44,21", "latitude", [44]),
+        ("lat,lon\n[deg],[deg]\n44,21", "latitude", [44]),
         ("lat,lon,\n44,21,\nlat,lon\n45,20,", "latitude", [44, 45]),
         ("lat;lon;coordinates\n44;21;21.0, 44.0", "latitude", [44]),
     ],
@@ -188,6 +190,13 @@ def test_wind_in_another_unit(tmp_path):
         read_wind_speeds(tmp_path / "wind.csv")
     (tmp_path / "wind.csv").write_text(f"date,wind,wind speed\n,deg,km/h\n{rows}")
     assert read_wind_speeds(tmp_path / "wind.csv")[1] == pytest.approx([7.5] * 12)
+
+
+def test_a_gap_in_the_wind(tmp_path):
+    rows = "".join(f"2023-{month:02}-01,6\n" for month in range(1, 13))
+    (tmp_path / "wind.csv").write_text(f"date,speed\n{rows}2023-12-02,NAN\n")
+    with pytest.warns(InputWarning, match="1 of 13 rows have no wind speed"):
+        assert read_wind_speeds(tmp_path / "wind.csv")[1] == [6] * 12
 
 
 def test_a_power_curve_in_megawatts(cli, tmp_path):
