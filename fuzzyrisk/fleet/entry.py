@@ -38,6 +38,8 @@ class Entry:
     site: Site | None = None
     assumed: tuple[str, ...] = ()
     """The keys of those `values` that the file itself marks as assumed."""
+    clash: str | None = None
+    """The clash that the row records, as an earlier map's output does."""
 
     def fault(self, message: str) -> Fault:
         return replace(self.place, message=message)
@@ -65,6 +67,10 @@ class Crisp(NamedTuple):
     """Known only for a layout."""
     is_worst_case: bool = False
     """Whether uncertain inputs were taken at their worst."""
+    clearance_checked: bool = False
+    """True only for a layout with live pieces."""
+    clash: str | None = None
+    """The rod or wire that falls shortest of its clearance to a live piece, with both distances."""
 
 
 class MappedSite(NamedTuple):
@@ -99,6 +105,18 @@ class MappedSite(NamedTuple):
         if self.crisp.proved_covered is not None:
             return self.crisp.proved_covered
         return None if self.coverage is None else self.coverage == 1
+
+    @property
+    def clearance_ok(self) -> bool | None:
+        """None where it was not checked."""
+        return False if self.crisp.clash else self.crisp.clearance_checked or None
+
+    @property
+    def acceptable(self) -> bool | None:
+        """Within the limit, fully covered and with no clash. None where the shielding is unknown."""
+        if self.crisp.clash:
+            return False
+        return None if self.r_d is None else bool(self.tolerable and self.fully_covered)
 
     @property
     def has_assumed_data(self) -> bool:

@@ -27,7 +27,9 @@ def crisp_rows(
     risk = substation_risk(factors)
     columns = (each.value.tolist() for each in (factors.n_g, factors.area_m2, risk.r_d_min, risk.r_d_max))
     return [
-        Crisp(inputs, entry.assumed + assumed, _facts(inputs, n_g, area_m2), r_d_min, r_d_max)
+        Crisp(
+            inputs, entry.assumed + assumed, _facts(inputs, n_g, area_m2), r_d_min, r_d_max, clash=entry.clash
+        )
         for entry, (inputs, assumed), n_g, area_m2, r_d_min, r_d_max in zip(
             entries, filled, *columns, strict=True
         )

@@ -1,5 +1,6 @@
 """The crisp risks and the coverage of sites that have a site file. Layouts are proved on all cores."""
 
+import math
 import multiprocessing
 import os
 import signal
@@ -13,6 +14,8 @@ from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.uncertain import Uncertain
 from fuzzyrisk.fleet.entry import FACTORS, INPUT_KEYS, Crisp, Entry
+from fuzzyrisk.shielding.clearance import Clearance
+from fuzzyrisk.substation.buildability import clearance_of
 from fuzzyrisk.substation.coverage import coverage_of
 from fuzzyrisk.substation.inputs import UNCERTAIN_KEYS, risk_limit, site_risk, value_at
 from fuzzyrisk.substation.site import Location, Site
@@ -25,6 +28,8 @@ class _Shielding(NamedTuple):
     fully_covered: bool | None = None
     margin_m: float | None = None
     assumed: tuple[str, ...] = ()
+    clearance_checked: bool = False
+    clash: str | None = None
 
 
 def crisp_sites(
@@ -79,12 +84,28 @@ def _cores() -> int:
 
 def _prove(site: Site, knowledge: KnowledgeBase) -> _Shielding | InputError:
     try:
-        coverage = coverage_of(site, knowledge)
+        coverage, clearance = coverage_of(site, knowledge), clearance_of(site, knowledge)
     except InputError as error:
         return error
     settings = coverage.method.settings if coverage.method else ()
     share = float(coverage.share.value)
-    return _Shielding(share, bool(coverage.fully_covered), coverage.margin_m, _assumed(settings))
+    return _Shielding(
+        share,
+        bool(coverage.fully_covered),
+        coverage.margin_m,
+        _assumed((*settings, *clearance.quantities)),
+        clearance.live_count > 0,
+        _worst_clash(clearance),
+    )
+
+
+def _worst_clash(clearance: Clearance) -> str | None:
+    if clearance.ok:
+        return None
+    gap, *others = clearance.clashes
+    apart_m = math.floor(round(100 * gap.distance_m, 4)) / 100  # so that it never reads as enough
+    more = f"; further clashes: {len(others)}" if others else ""
+    return f"{gap.terminal} is {apart_m:.2f} m from {gap.piece}, which needs {gap.needed_m:g} m{more}"
 
 
 def _stated(site: Site, knowledge: KnowledgeBase) -> _Shielding:
@@ -104,8 +125,8 @@ def _crisp(entry: Entry, site: Site, shielding: _Shielding, knowledge: Knowledge
     used = {step.key.removeprefix("size."): step for step in steps(results).values() if step.key}
     inputs: dict[str, Any] = {key: float(used[key].value) for key in INPUT_KEYS if key in used}
     inputs |= _choices(site, knowledge) | {"coverage": shielding.coverage}
-    if "voltage_kv" in entry.values:
-        inputs["voltage_kv"] = entry.values["voltage_kv"]
+    if voltage_kv := entry.values.get("voltage_kv", site.voltage_kv):
+        inputs["voltage_kv"] = voltage_kv
     facts = {
         "thunder_days": inputs.get("thunder_days"),
         "flash_density": float(risk.factors.n_g.value),
@@ -121,6 +142,8 @@ def _crisp(entry: Entry, site: Site, shielding: _Shielding, knowledge: Knowledge
         float(risk.r_d_max.value),
         shielding.fully_covered,
         is_worst_case=bool(spreads) or isinstance(site.coverage, Uncertain),
+        clearance_checked=shielding.clearance_checked,
+        clash=shielding.clash,
     )
 
 

@@ -121,12 +121,12 @@ def _fuzzy_columns(sites: Sequence[Crisp], basis: Basis) -> list[list[Any]]:
     known = ~np.isnan(coverage)
     built_or_worst = step.risk(np.where(known, 1 - coverage, 1))
     columns = (np.where(known, built_or_worst, np.nan), step.risk(0), step.risk(1), step.coverage_needed())
-    ranks = _ranks(built_or_worst / step.limit, known)
+    ranks = _ranks(built_or_worst / step.limit, known, np.array([bool(site.clash) for site in sites]))
     return [*([None if math.isnan(x) else x for x in column.tolist()] for column in columns), ranks]
 
 
-def _ranks(ratio: Array, known: NDArray[np.bool_]) -> list[int]:
-    """First the sites known to be over the limit, then those that may be, then the rest; each by its risk."""
-    group = np.where(ratio > 1, np.where(known, 0, 1), 2)
+def _ranks(ratio: Array, known: NDArray[np.bool_], clashes: NDArray[np.bool_]) -> list[int]:
+    """Sites with a clash, those known to be over the limit, those that may be, the rest; each by its risk."""
+    group = np.select([clashes, (ratio > 1) & known, ratio > 1], [0, 1, 2], 3)
     ranks: list[int] = (np.argsort(np.lexsort((-ratio, group))) + 1).tolist()
     return ranks

@@ -71,6 +71,7 @@ FLEET_COLUMNS = PLACE_COLUMNS | {
     "rods": _column("hvataljke, štapne hvataljke"),
     "installed": _column("ugrađeno, postavljeno"),
     "assumed": _column("pretpostavljeno"),
+    "clash": _column("clearance clash"),
 }
 _SERBIAN_CHOICES = {
     "among_taller": "medju visim",

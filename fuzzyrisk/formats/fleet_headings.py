@@ -6,7 +6,7 @@ from functools import cache
 
 from fuzzyrisk.core.errors import Fault, InputError, listed, shown
 from fuzzyrisk.formats.fleet_columns import LOWEST_VOLTS
-from fuzzyrisk.formats.fleet_writing import RESULT_KEYS
+from fuzzyrisk.formats.fleet_writing import KEYS
 from fuzzyrisk.formats.kinds import examples
 from fuzzyrisk.formats.tables import Row, Table, cell_text
 from fuzzyrisk.formats.text import folded
@@ -23,7 +23,7 @@ def settle_fleet_headings(table: Table) -> None:
     check_position_headings(table, has_other_source="site" in table.places)
     if problems := [*_altitude_problems(table), *transformer_problems(table, table.rows)]:
         raise InputError(*(Fault(problem, file=table.file, line=table.heading_line) for problem in problems))
-    if unread := [heading for heading in table.unread_headings() if heading not in RESULT_KEYS]:
+    if unread := [heading for heading in table.unread_headings() if heading not in KEYS]:
         table.warn(f"columns that are not read: {listed(unread)}")
     _warn_of_mixed_voltages(table)
 

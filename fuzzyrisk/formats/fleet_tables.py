@@ -43,7 +43,8 @@ class RowReader:
         if faults or not position:
             raise InputError(*dict.fromkeys(faults))
         place = Fault("", (), self.table.file, row.line)
-        return Entry(_name(row, site), *position, values, place, site, _marked_as_assumed(row, values))
+        clash = row.text("clash") if row.has("clash") else None
+        return Entry(_name(row, site), *position, values, place, site, _marked_as_assumed(row, values), clash)
 
     def values(self, row: Row, faults: list[Fault]) -> dict[str, Any]:
         values = {}

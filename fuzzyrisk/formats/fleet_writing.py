@@ -22,7 +22,18 @@ RESULT_KEYS = (
     "station_distance_km",
     "row",
 )
-KEYS = ("name", "latitude", "longitude", *RESULT_KEYS, *INPUT_KEYS, "assumed")
+KEYS = (
+    "name",
+    "latitude",
+    "longitude",
+    *RESULT_KEYS,
+    *INPUT_KEYS,
+    "assumed",
+    "acceptable",
+    "clearance_ok",
+    "clash",
+)
+_ASSUMED = KEYS.index("assumed")
 _encode = json.JSONEncoder(allow_nan=False).encode
 
 
@@ -47,6 +58,9 @@ def site_values(site: MappedSite) -> list[Any]:
         entry.place.line,
         *map(crisp.inputs.get, INPUT_KEYS),
         crisp.assumed,
+        site.acceptable,
+        site.clearance_ok,
+        crisp.clash,
     ]
 
 
@@ -67,8 +81,13 @@ def geojson_bytes(sites: Iterable[MappedSite], notes: Sequence[str]) -> bytes:
 
 
 def fleet_table_bytes(suffix: str, sites: Iterable[MappedSite], notes: Sequence[str]) -> bytes:
-    rows = ([*site_values(site)[:-1], "; ".join(site.crisp.assumed)] for site in sites)
-    return table_bytes(suffix, KEYS, rows, notes)
+    return table_bytes(suffix, KEYS, map(_table_row, sites), notes)
+
+
+def _table_row(site: MappedSite) -> list[Any]:
+    values = site_values(site)
+    values[_ASSUMED] = "; ".join(site.crisp.assumed)
+    return values
 
 
 def _record(site: MappedSite) -> dict[str, Any]:

@@ -82,7 +82,7 @@ def map_fleet(
     if result.faults:
         release_outputs()  # the good rows are mapped all the same
         raise InputError(*result.faults)
-    if check and not all(site.tolerable and site.fully_covered for site in result.sites):
+    if check and not all(site.acceptable for site in result.sites):
         raise typer.Exit(1)
 
 

@@ -46,7 +46,8 @@ def map_html(result: FleetRisk, base: BaseMap) -> str:
     data = {
         "size": frame.size_km,
         "steps": words.RATIO_STEPS,
-        "colours": words.RATIO_COLOURS,
+        "colours": words.COLOURS,
+        "clashClass": words.CLASH_CLASS,
         "inputs": [(key, site_key(key), _INPUT_TITLES[key]) for key in INPUT_KEYS if key in _INPUT_TITLES],
         "methodKeys": sorted(METHOD_KEYS),
         "places": [
@@ -65,6 +66,8 @@ def map_html(result: FleetRisk, base: BaseMap) -> str:
         version=__version__,
         scene=scene,
         classes=list(zip(words.RATIO_COLOURS, words.RATIO_LABELS, strict=True)),
+        clash=any(site.crisp.clash for site in ranked)
+        and (words.COLOURS[words.CLASH_CLASS], words.CLASH_LABEL),
         field_title=words.field_title(result),
         bands=[(band, _path(frame, band.rings)) for band in bands],
         paths={name: _path(frame, (s.points for s in layer)) for name, layer in base.layers.items()},
@@ -88,6 +91,8 @@ def _columns(sites: list[MappedSite], places: list[list[float]]) -> dict[str, An
         "rMax": (site.crisp.r_d_max for site in sites),
         "needed": (site.coverage_needed for site in sites),
         "action": map(words.action, sites),
+        "clash": (site.crisp.clash and printable(site.crisp.clash) for site in sites),
+        "covered": (site.fully_covered for site in sites),
         "station": (site.station for site in sites),
         "stationKm": (site.station_km for site in sites),
         "assumed": (site.crisp.assumed for site in sites),

@@ -58,6 +58,7 @@ class _Panel:
         for index, label in enumerate(words.RATIO_LABELS):
             self._key(self.box.left + index * self.width / 5, [index], label)
         keys = (
+            (any(site.crisp.clash for site in sites), [words.CLASH_CLASS], words.CLASH_LABEL),
             (
                 any(site.r_d is None for site in sites),
                 [1, 3],
@@ -72,7 +73,7 @@ class _Panel:
         for is_used, classes, label in keys:
             if is_used:
                 self.y -= 15
-                self._key(self.box.left, classes, label, assumed=len(classes) == 1)
+                self._key(self.box.left, classes, label, assumed=classes == [1])
         self.y -= 7
 
     def field_legend(self, title: str, bands: Sequence[scene.Band], has_stations: bool) -> None:

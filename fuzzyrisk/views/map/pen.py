@@ -10,11 +10,11 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.patches import Circle, Wedge
 from matplotlib.textpath import text_to_path
 
-from fuzzyrisk.views.map.words import RATIO_COLOURS
+from fuzzyrisk.views.map.words import CLASH_CLASS, COLOURS
 from fuzzyrisk.views.page import printable
 
 INK, FAINT = "#1f2937", "#4b5563"
-_DARK_CLASSES = (0, len(RATIO_COLOURS) - 1)
+_DARK_CLASSES = (0, CLASH_CLASS - 1, CLASH_CLASS)
 
 
 def write(axes: Axes, x: float, y: float, text: str, size: float, **style: Any) -> None:
@@ -59,9 +59,9 @@ def marker(
 ) -> None:
     """A disc in one class of risk, or in two halves: fully shielded on the left and unshielded on the right."""
     centre = (at[0], at[1])
-    axes.add_artist(Circle(centre, radius, fc=RATIO_COLOURS[classes[-1]], ec="white", lw=1.6, zorder=6))
+    axes.add_artist(Circle(centre, radius, fc=COLOURS[classes[-1]], ec="white", lw=1.6, zorder=6))
     if len(classes) > 1:
-        axes.add_artist(Wedge(centre, radius - 0.4, 90, 270, fc=RATIO_COLOURS[classes[0]], lw=0, zorder=7))
+        axes.add_artist(Wedge(centre, radius - 0.4, 90, 270, fc=COLOURS[classes[0]], lw=0, zorder=7))
     dashes: Any = (0, (2, 1.4)) if assumed else "solid"
     axes.add_artist(Circle(centre, radius - 0.4, fill=False, ec=INK, lw=0.8, ls=dashes, zorder=8))
     if len(classes) > 1:

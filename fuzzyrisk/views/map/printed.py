@@ -151,7 +151,7 @@ class _Sheet:
         classes = [words.classes(site) for site in sites]
         for pair in sorted(set(classes), key=lambda pair: pair[::-1]):
             x, y = places[[each == pair for each in classes]].T
-            colours = {"mfc": words.RATIO_COLOURS[pair[0]], "mfcalt": words.RATIO_COLOURS[pair[-1]]}
+            colours = {"mfc": words.COLOURS[pair[0]], "mfcalt": words.COLOURS[pair[-1]]}
             style: Any = {
                 "ms": 4 if len(sites) < 3000 else 2,
                 "mew": 0,

@@ -13,10 +13,16 @@ from fuzzyrisk.views.page import Verdict
 RATIO_STEPS = (0.5, 1, 2, 5)
 RATIO_COLOURS = ("#2166ac", "#92c5de", "#fedf7a", "#f08a24", "#a50f15")
 RATIO_LABELS = (say("up to 0.5"), say("0.5 to 1"), say("1 to 2"), say("2 to 5"), say("over 5"))
+# A clash has a colour of its own, or a low risk would paint a short circuit blue.
+COLOURS, CLASH_CLASS = (*RATIO_COLOURS, "#111111"), len(RATIO_COLOURS)
+CLASH_LABEL = say("Not acceptable at any risk: a rod or wire is too close to a live part")
+_CLASHES_NAMED = 5
 
 
 def classes(site: MappedSite) -> tuple[int, ...]:
     """The colour of a site as built, or its two from full to no shielding."""
+    if site.crisp.clash:
+        return (CLASH_CLASS,)
     risks = (site.r_d_shielded, site.r_d_unshielded) if site.r_d is None else (site.r_d,)
     return tuple(bisect_left(RATIO_STEPS, risk / site.limit) for risk in risks)
 
@@ -38,6 +44,8 @@ def coverage_text(site: MappedSite) -> str:
 
 
 def action(site: MappedSite) -> str:
+    if site.crisp.clash:
+        return say("Restore the clearance")
     needed = site.coverage_needed
     per_cent = None if needed is None else math.ceil(round(100 * needed, 6))
     return _action(site.tolerable, per_cent, site.fully_covered)
@@ -49,14 +57,16 @@ def marked_name(site: MappedSite, longest: int = 200) -> str:
 
 
 def headline(result: FleetRisk) -> Verdict:
-    verdicts = [site.tolerable for site in result.sites]
+    verdicts = [site.tolerable for site in result.sites if not site.crisp.clash]
+    count, clashing = len(result.sites), len(result.sites) - len(verdicts)
     over, within, unknown = verdicts.count(False), verdicts.count(True), verdicts.count(None)
     parts = [
+        say("{count} not acceptable for lack of clearance", count=clashing) if clashing else "",
         say("{count} over the limit", count=over) if over else "",
         say("{count} within the limit", count=within) if within else "",
         say("{count} with unknown shielding", count=unknown) if unknown else "",
     ]
-    sites = say("1 site") if len(verdicts) == 1 else say("{count} sites", count=len(verdicts))
+    sites = say("1 site") if count == 1 else say("{count} sites", count=count)
     text = say("{sites}: {parts}.", sites=sites, parts=", ".join(filter(None, parts)))
     if exposed := sum(site.fully_covered is False for site in result.sites):
         text = say("{text} With exposed equipment: {count}.", text=text, count=exposed)
@@ -65,7 +75,7 @@ def headline(result: FleetRisk) -> Verdict:
     if result.faults:
         text = say("{text} Left out for faults: {count}.", text=text, count=_left_out(result))
     is_doubtful = unknown or assumed or result.faults
-    return Verdict(text, "bad" if over or exposed else "warning" if is_doubtful else "good")
+    return Verdict(text, "bad" if over or exposed or clashing else "warning" if is_doubtful else "good")
 
 
 def notes(result: FleetRisk) -> list[str]:
@@ -77,6 +87,7 @@ def notes(result: FleetRisk) -> list[str]:
             source=result.rules_source,
         )
     ]
+    lines += _clash_notes(result)
     if not all(site.fully_covered for site in sites):
         lines.append(
             say("The coverage that a site needs meets the risk alone. To be protected it needs 100 %.")
@@ -117,6 +128,17 @@ def notes(result: FleetRisk) -> list[str]:
 
 def field_title(result: FleetRisk) -> str:
     return say("Thunder days a year") if result.field.key == "thunder_days" else say("Flashes per km² a year")
+
+
+def _clash_notes(result: FleetRisk) -> list[str]:
+    sites = sorted((site for site in result.sites if site.crisp.clash), key=lambda site: site.rank)
+    lines: list[str] = [
+        say("{name} is not acceptable: {clash}.", name=site.entry.name, clash=site.crisp.clash)
+        for site in sites[:_CLASHES_NAMED]
+    ]
+    if more := len(sites) - len(lines):
+        lines.append(say("Further sites with a clash: {count}. --json names each.", count=more))
+    return lines
 
 
 @cache

@@ -31,7 +31,7 @@ function freePlace([x, y], taken) {
 
 function marker(site, [x, y]) {
   const [first, second] = classes(site);
-  const isDark = second === undefined && (first === 0 || first === data.colours.length - 1);
+  const isDark = second === undefined && (first === 0 || first >= data.steps.length);
   const marks = ["marker", isDark && "dark", hasAssumedData(site) && "assumed", site === shown.chosen && "chosen"];
   const parts = [shape("circle", { r: RADIUS, fill: data.colours[second ?? first], stroke: "#fff", "stroke-width": 2 })];
   if (second !== undefined) {

@@ -23,7 +23,8 @@ function ratios(site, state = shown.state) {
   return risks.map((each) => each / sites.tolerable_risk[site]);
 }
 
-const classes = (site) => ratios(site).map((ratio) => data.steps.filter((step) => ratio > step).length);
+const classOf = (ratio) => data.steps.filter((step) => ratio > step).length;
+const classes = (site) => (sites.clash[site] ? [data.clashClass] : ratios(site).map(classOf));
 const hasAssumedData = (site) => sites.assumed[site].some((key) => !data.methodKeys.includes(key));
 const markedName = (site) => sites.name[site] + (hasAssumedData(site) ? " *" : "");
 const perCent = (share, round) => `${round(Number((100 * share).toFixed(6)))} %`;
@@ -58,9 +59,12 @@ function definitions(rows) {
 }
 
 function verdictLine(site) {
+  if (sites.clash[site]) {
+    return Object.assign(element("p", `Not acceptable: ${sites.clash[site]}`), { className: "verdict bad" });
+  }
   const basis = hasAssumedData(site) ? ", on assumed values" : "";
   const isOver = ratios(site, "built")[0] > 1;
-  const isExposed = sites.coverage[site] < 1;
+  const isExposed = sites.covered[site] === false;
   const exposure = isExposed ? "; equipment is exposed" : "";
   const [tone, text] =
     sites.built[site] === null
