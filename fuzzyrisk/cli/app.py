@@ -13,6 +13,7 @@ from typer.core import TyperGroup
 from fuzzyrisk import __version__
 from fuzzyrisk.cli import commands
 from fuzzyrisk.cli.options import GROUPS
+from fuzzyrisk.cli.output import finish_outputs
 from fuzzyrisk.cli.process import StreamLost, run_process
 from fuzzyrisk.core.errors import InputError, InputWarning
 from fuzzyrisk.formats.files import holding_outputs, protecting_inputs, release_outputs
@@ -42,14 +43,19 @@ class _Commands(TyperGroup):
 
     def _invoke_and_release(self, ctx: Any) -> Any:
         """A command's files take their places together, and only if it comes to its end."""
+
+        def finish() -> None:
+            if ctx.invoked_subcommand not in _SESSIONS:  # which outlive Ctrl-C
+                finish_outputs()
+
         try:
             result = super().invoke(ctx)
         except (typer.Exit, StreamLost) as end:
             # A verdict of no is an end too, and `| head` must not cost the user the report.
             if isinstance(end, typer.Exit) or end.reader_left:
-                release_outputs()
+                finish()
             raise
-        release_outputs()
+        finish()
         return result
 
     def format_commands(self, ctx: Any, formatter: Any) -> None:

@@ -7,13 +7,20 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from fuzzyrisk.formats.files import check_output, write_file
+from fuzzyrisk.cli.process import stop_if_interrupted
+from fuzzyrisk.formats.files import check_output, release_outputs, write_file
 from fuzzyrisk.formats.json_text import json_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from fuzzyrisk.views.page import Page
+
+
+def finish_outputs() -> None:
+    """Put the files of this run in their places, unless Ctrl-C was pressed."""
+    stop_if_interrupted()
+    release_outputs()
 
 
 @dataclass(frozen=True)

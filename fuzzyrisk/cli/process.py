@@ -50,8 +50,9 @@ class _Stream(io.FileIO):
 class _CtrlC:
     """Remembers the key, since a library that is being imported may turn it into any other error."""
 
-    def __init__(self) -> None:
-        self.pressed = False
+    pressed = is_handled = False
+
+    def watch(self) -> None:
         # A job that was started in the background ignores the key, and must go on doing so.
         self.is_handled = signal.getsignal(signal.SIGINT) is signal.default_int_handler
         if self.is_handled:
@@ -78,15 +79,24 @@ class _CtrlC:
             sys.__unraisablehook__(ignored)
 
 
+_key = _CtrlC()
+
+
+def stop_if_interrupted() -> None:
+    """Raise the KeyboardInterrupt again that some library has swallowed, if there was one."""
+    if _key.pressed:
+        raise KeyboardInterrupt
+
+
 def run_process(command: Callable[[], object]) -> None:
     """Run `command` as the whole of this process. Make its imports inside it, so that they are covered."""
-    key = _CtrlC()
+    _key.watch()
     try:
         try:
             _take_streams()
             command()
         finally:
-            key.finish()
+            _key.finish()
             if sys.stdout:
                 sys.stdout.flush()
     except StreamLost as error:
@@ -96,7 +106,7 @@ def run_process(command: Callable[[], object]) -> None:
             _end("interrupted", INTERRUPTED)
         raise
     except BaseException as error:
-        if key.pressed or isinstance(error, KeyboardInterrupt):
+        if _key.pressed or isinstance(error, KeyboardInterrupt):
             _end("interrupted", INTERRUPTED)
         if isinstance(error, OSError) and error.errno in _DISK_ERRORS:  # in a library's cache, say
             _end(

@@ -6,6 +6,7 @@ import re
 import pytest
 
 from fuzzyrisk.views.map.words import CLASH_CLASS, COLOURS
+from tests.browser import chromium
 
 SITE = """format: 1
 name: {name}
@@ -59,3 +60,13 @@ def test_the_page_and_the_sheet(cli, fleet, tmp_path):
     assert data["sites"]["clash"] == [WHY, None, None]
     assert WHY in sheet
     assert sheet.count(f"fill: {COLOURS[CLASH_CLASS]}") == 3  # the legend, the marker and its range
+
+
+def test_the_card_in_a_browser(cli, fleet, tmp_path):
+    cli("map", fleet, "-o", tmp_path / "map.html")
+    with chromium() as browser:
+        page = browser.new_page()
+        page.goto((tmp_path / "map.html").as_uri())
+        page.click("#ranking tbody tr")
+        assert page.inner_text("#card .verdict.bad") == f"Not acceptable: {WHY}"
+        assert page.get_attribute('.marker[data-site="0"] circle', "fill") == COLOURS[CLASH_CLASS]

@@ -129,11 +129,13 @@ PRESSING = """
 import runpy, signal, sys
 def plain():
     signal.raise_signal(signal.SIGINT)
-def disguised():
+def ignored():
     try:
         plain()
     except KeyboardInterrupt:
         pass
+def disguised():
+    ignored()
     raise ImportError("initialization failed")
 def swallowed():
     type("Doomed", (), {{"__del__": lambda self: plain()}})()
@@ -148,6 +150,7 @@ AS_MODULE = "runpy.run_module('fuzzyrisk', run_name='__main__')"
     [
         ("typer", "plain", AS_MODULE),
         ("numpy", "disguised", AS_MODULE),
+        ("numpy", "ignored", AS_MODULE),
         ("numpy", "swallowed", AS_MODULE),
         ("fuzzyrisk.views.map.summary", "plain", AS_MODULE),  # once the draft is written
         ("numpy", "plain", "from fuzzyrisk.cli.app import main; main()"),

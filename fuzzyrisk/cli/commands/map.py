@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from fuzzyrisk.cli import options
+from fuzzyrisk.cli.output import finish_outputs
 
 if TYPE_CHECKING:
     from fuzzyrisk.fleet.study import FleetRisk
@@ -56,7 +57,7 @@ def map_fleet(
     from fuzzyrisk.core.errors import InputError
     from fuzzyrisk.fleet.climate import WithClimate
     from fuzzyrisk.fleet.study import study
-    from fuzzyrisk.formats.files import release_outputs, write_file
+    from fuzzyrisk.formats.files import write_file
     from fuzzyrisk.formats.fleet_tables import load_climate
     from fuzzyrisk.formats.fleets import load_fleet
     from fuzzyrisk.formats.geojson import load_base_map
@@ -80,7 +81,7 @@ def map_fleet(
             write_file(path, map_bytes(result, base, path.suffix.lower()))
     _print(result, as_json)
     if result.faults:
-        release_outputs()  # the good rows are mapped all the same
+        finish_outputs()  # the good rows are mapped all the same
         raise InputError(*result.faults)
     if check and not all(site.acceptable for site in result.sites):
         raise typer.Exit(1)
