@@ -29,6 +29,13 @@ def rod(x, y, height, name=None, **more):
     return {"name": name or f"rod {x} {y} {height}", "rod": {"at": [x, y], "height": height}, **more}
 
 
+def rod_on(base, x, y, height, name=None):
+    return {
+        "name": name or f"rod {x} {y} {base}-{height}",
+        "rod": {"at": [x, y], "height": height, "base": base},
+    }
+
+
 def wire(start, end, sag=0, name=None, **more):
     return {"name": name or f"wire {start} {end}", "wire": {"from": start, "to": end, "sag": sag}, **more}
 

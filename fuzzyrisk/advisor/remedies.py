@@ -8,7 +8,8 @@ from itertools import product
 from fuzzyrisk.advisor.stand_ins import offering, rods_along, twins
 from fuzzyrisk.advisor.trials import Remedy, Trials, setting_words
 from fuzzyrisk.core.language import plain, say
-from fuzzyrisk.shielding.shapes import Terminal
+from fuzzyrisk.planning.portals import shifted
+from fuzzyrisk.substation.buildability import portals_of
 from fuzzyrisk.substation.coverage import insulation_is_known
 from fuzzyrisk.substation.edits import without_terminals
 from fuzzyrisk.substation.inputs import site_risk
@@ -37,7 +38,7 @@ def _raise_terminals(trials: Trials) -> Iterator[Remedy]:
     wanted_m = max(trials.assessment.coverage.margin_m or 0, 0) + _GAIN_M
     for lift in _LIFTS[site.units] if site.terminals else ():
         action = say("Raise every rod and wire by {lift} {unit}", lift=plain(lift), unit=site.units)
-        raised = tuple(_raised(terminal, lift) for terminal in site.terminals)
+        raised = tuple(shifted(terminal, lift, portals_of(site), site.unit_m) for terminal in site.terminals)
         tried.append(trials.assessing(action, site.model_copy(update={"terminals": raised})))
         if _merit(tried[-1]) >= (True, wanted_m):
             break
@@ -59,14 +60,6 @@ def _merit(remedy: Remedy) -> tuple[bool, float]:
 def _margin_m(remedy: Remedy) -> float:
     margin_m = remedy.result.coverage.margin_m if remedy.result else None
     return -math.inf if margin_m is None else margin_m
-
-
-def _raised(terminal: Terminal, lift: float) -> Terminal:
-    if rod := terminal.rod:
-        return terminal.model_copy(update={"rod": rod.model_copy(update={"height": rod.height + lift})})
-    assert terminal.wire
-    start, end = ((x, y, z + lift) for x, y, z in (terminal.wire.start, terminal.wire.end))
-    return terminal.model_copy(update={"wire": terminal.wire.model_copy(update={"start": start, "end": end})})
 
 
 def _risk_measures(trials: Trials) -> Iterator[Remedy]:

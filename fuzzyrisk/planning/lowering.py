@@ -8,7 +8,7 @@ import numpy as np
 
 from fuzzyrisk.planning.candidates import Offer
 from fuzzyrisk.planning.placement import Portal
-from fuzzyrisk.planning.portals import tied_to_portal
+from fuzzyrisk.planning.portals import shifted, tied_to_portal
 from fuzzyrisk.planning.rules import PlacementRules
 from fuzzyrisk.planning.search import Progress
 from fuzzyrisk.shielding.clearance import too_close
@@ -100,26 +100,11 @@ class Lowering:
         return not (close.any() or self.rules.live.clashing(wires).any())
 
     def _dropped(self, offer: Offer, drop: float) -> Candidate:
-        """An end on a portal stays there. A generated mast gets a new price, and a listed one keeps the user's."""
-        candidate, unit_m = offer.candidate, self.rules.unit_m
-        if wire := candidate.wire:
-            start, end = (
-                (
-                    x,
-                    y,
-                    z
-                    if tied_to_portal([unit_m * c for c in (x, y, z)], self._portals)
-                    else round(z - drop, 6),
-                )
-                for x, y, z in (wire.start, wire.end)
-            )
-            return candidate.model_copy(update={"wire": wire.model_copy(update={"start": start, "end": end})})
-        assert candidate.rod
-        height = round(candidate.rod.height - drop, 6)
-        cost = self.rules.mast_price(height - candidate.rod.base) if offer.generated else candidate.cost
-        return candidate.model_copy(
-            update={"rod": candidate.rod.model_copy(update={"height": height}), "cost": cost}
-        )
+        """A generated mast gets the price of its new height. A listed candidate keeps the user's price."""
+        lower = shifted(offer.candidate, -drop, self._portals, self.rules.unit_m)
+        if lower.rod and offer.generated:
+            return lower.model_copy(update={"cost": self.rules.mast_price(lower.rod.height - lower.rod.base)})
+        return lower
 
     @cached_property
     def _portals(self) -> Sequence[Portal]:

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from typing import TypeVar
 
 from fuzzyrisk.planning.placement import Portal
 from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.supports import TIE_M, ties
+
+E = TypeVar("E", bound=Terminal)
 
 
 def portal_under(point: Sequence[float], portals: Sequence[Portal]) -> Portal | None:
@@ -21,6 +24,20 @@ def tied_to_portal(end: Sequence[float], portals: Sequence[Portal]) -> bool:
         if _from_beam(end, portal) <= TIE_M and lowest <= end[2] <= portal.height + TIE_M:
             return True
     return False
+
+
+def shifted(element: E, rise: float, portals: Sequence[Portal], unit_m: float) -> E:
+    """A rod with its tip higher, or a wire with its ends higher, in the file's unit. An end on a portal stays."""
+    if rod := element.rod:
+        return element.model_copy(
+            update={"rod": rod.model_copy(update={"height": round(rod.height + rise, 6)})}
+        )
+    wire = element.line
+    start, end = (
+        (x, y, z if tied_to_portal([unit_m * x, unit_m * y, unit_m * z], portals) else round(z + rise, 6))
+        for x, y, z in (wire.start, wire.end)
+    )
+    return element.model_copy(update={"wire": wire.model_copy(update={"start": start, "end": end})})
 
 
 def loose_ends(terminals: Sequence[Terminal], portals: Sequence[Portal]) -> list[tuple[int, int]]:

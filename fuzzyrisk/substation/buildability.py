@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import plain, say
+from fuzzyrisk.planning.placement import Portal
 from fuzzyrisk.planning.portals import loose_ends, portal_under
 from fuzzyrisk.shielding.clearance import Clearance, LiveParts
 from fuzzyrisk.shielding.voltage import clearance_tables, is_live
@@ -33,6 +34,11 @@ def clearance_of(site: Site, knowledge: KnowledgeBase) -> Clearance:
     return _clearance(live_parts(site, knowledge), site.in_metres().terminals)
 
 
+def portals_of(site: Site) -> tuple[Portal, ...]:
+    """The site's portals, in metres."""
+    return site.placement.scaled(site.unit_m).portals if site.placement else ()
+
+
 def assumed_not_live(site: Site) -> list[str]:
     """The pieces that are taken as not live only because the file gives them no voltage."""
     return [p.name for p in rated_pieces(site) if p.live is None and not is_live(p, site.shielding)]
@@ -45,7 +51,7 @@ def layout_warnings(site: Site, knowledge: KnowledgeBase) -> list[str]:
 
 def _support_warnings(site: Site) -> Iterator[str]:
     metric = site.in_metres()
-    portals = metric.placement.portals if metric.placement else ()
+    portals = portals_of(site)
     ends = [
         f"{wire.name} ({', '.join(map(plain, wire.outline[end].tolist()))})"
         for wire, end in ((site.terminals[i], end) for i, end in loose_ends(metric.terminals, portals))

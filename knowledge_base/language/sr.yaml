@@ -188,7 +188,7 @@ phrases:
   "Heights may be stretched.": "Visine mogu biti uvećane."
   "standing": "postojeće"
   "added": "dodato"
-  "Plan: {share}\n{method}": "Osnova: {share}\n{method}"
+  "Plan: {share}": "Osnova: {share}"
   "zone at {height} m": "zona na {height} m"
   "zone near the ground": "zona pri tlu"
   "equipment": "oprema"
@@ -449,3 +449,68 @@ phrases:
   "through": "prema"
   "and": "i"
   "over": "na opsegu"
+
+  # Clearance and supports
+  "NOT PROTECTED: a rod or wire is too close to a live part.":
+    "NIJE ZAŠTIĆENO: hvataljka ili zaštitno uže je preblizu dela pod naponom."
+  "NOT PROTECTED: a rod or wire is too close to a live part, and equipment is exposed.":
+    "NIJE ZAŠTIĆENO: hvataljka ili zaštitno uže je preblizu dela pod naponom, a oprema je izložena."
+  "NOT PROTECTED: a rod or wire is too close to a live part, and the risk is not met.":
+    "NIJE ZAŠTIĆENO: hvataljka ili zaštitno uže je preblizu dela pod naponom, a uslov za rizik nije ispunjen."
+  "Clearance: earthed steel is too close to live parts. Clashes: {count}.":
+    "Sigurnosni razmak: uzemljeni delovi su preblizu delova pod naponom. Broj nedovoljnih razmaka: {count}."
+  "Clearance: kept everywhere, with over {ample} m to spare.":
+    "Sigurnosni razmak: svuda je ispunjen, uz rezervu veću od {ample} m."
+  "Clearance: kept everywhere. At the tightest, {gap}.": "Sigurnosni razmak: svuda je ispunjen. Na najužem mestu {gap}."
+  "Clearance: not checked, because no piece is live. Give voltage_kv to have it checked.":
+    "Sigurnosni razmak: nije proveren, jer nijedan deo opreme nije pod naponom. Za proveru navedite voltage_kv."
+  "{terminal} is {distance} m from {piece}, which needs {needed} m":
+    "razmak {terminal} – {piece} iznosi {distance} m, a potrebno je {needed} m"
+  "--report and --json list them all.": "Svi su navedeni uz --report i --json."
+  "Clashes": "Nedovoljni razmaci"
+  "Rod or wire": "Hvataljka ili uže"
+  "Live piece": "Deo pod naponom"
+  "Distance, m": "Razmak, m"
+  "Needed, m": "Potrebno, m"
+  "Where, m": "Mesto, m"
+  "too close": "preblizu"
+  "Least clearance in air": "Najmanji sigurnosni razmak u vazduhu"
+  "Voltage of live pieces that state none": "Napon delova pod naponom za koje on nije naveden"
+  "the usual level for the voltage, after IEC 60071-1 (recalled, not confirmed)":
+    "uobičajeni stepen izolacije za taj napon, prema IEC 60071-1 (po sećanju, nije potvrđeno)"
+  "ITC-RAT 12, after EN 60071 (one secondary source; unconfirmed below a BIL of 170 kV)":
+    "ITC-RAT 12, prema EN 60071 (jedan sekundarni izvor; nije potvrđeno za BIL ispod 170 kV)"
+  "ITC-RAT 12, after EN 60071": "ITC-RAT 12, prema EN 60071"
+  "A BIL of {bil} kV is given for {voltage} kV, where {usual} kV is usual. The BIL was used; check both.":
+    "Za napon {voltage} kV naveden je BIL od {bil} kV, a uobičajeno je {usual} kV. Upotrebljen je navedeni BIL; proverite oba podatka."
+  "The table of clearances ends at a BIL of {last} kV. For {bil} kV, {clearance} m is assumed by extrapolating on the safe side.":
+    "Tabela razmaka se završava sa BIL od {last} kV. Za {bil} kV pretpostavljeno je {clearance} m, ekstrapolacijom na strani sigurnosti."
+  "Wire ends that hang from no mast or portal of this file, {count} in all: {ends}. They shield only if something really holds them.":
+    "Krajevi užadi koji nisu vezani ni za jedan stub ili portal iz ove datoteke, ukupno {count}: {ends}. Užad štite samo ako ih nešto zaista nosi."
+  "These rods stand on a portal but have no base, so they are taken to reach the ground: {names}.":
+    "Ove hvataljke stoje na portalu, ali nemaju ključ base, pa se uzima da dosežu do tla: {names}."
+  "What already stands is too close to a live part. No addition can mend that: move it or remove it.":
+    "Postojeći element je preblizu dela pod naponom. To se ne rešava dodavanjem: pomerite ga ili uklonite."
+  "Candidates left out because they are too close to equipment: {names}.":
+    "Kandidati izostavljeni zato što su preblizu opreme: {names}."
+  "Too close to a live part, where the air can flash over in service: {clashing_terminals}.":
+    "Preblizu dela pod naponom, gde u pogonu može doći do preskoka: {clashing_terminals}."
+  "Replace what is too close": "Zameniti ono što je preblizu"
+  "it would bring {terminal} too close to {piece}": "razmak {terminal} – {piece} postao bi premali"
+  "{text}, clashes {count}": "{text}, nedovoljnih razmaka {count}"
+  "{text}, foot at {base}": "{text}, podnožje na {base}"
+
+  # The two spheres of IEEE 998
+  "Factor on the sphere that rolls over the masts alone": "Činilac sfere koja se kotrlja samo preko štapnih hvataljki"
+  "Radius of that sphere": "Poluprečnik te sfere"
+  "a rolling sphere of {radius} m, since no piece is live":
+    "kotrljajuća sfera od {radius} m, jer nijedan deo opreme nije pod naponom"
+  "{method} (a sphere of {radius} m for what is not live)": "{method} (sfera od {radius} m za ono što nije pod naponom)"
+  "{method}, with k = 1": "{method}, uz k = 1"
+  "{method}, with k = {k} over the masts alone": "{method}, uz k = {k} samo preko štapnih hvataljki"
+  "{method}, with k = {k} over the masts alone for {count} of the pieces and k = 1 for the rest":
+    "{method}, uz k = {k} samo preko štapnih hvataljki za deo opreme ({count}) i k = 1 za ostatak"
+  "{basis} The rates use k = 1 for masts too, which is on the safe side.":
+    "{basis} Učestanosti su računate sa k = 1 i za štapne hvataljke, što je na strani sigurnosti."
+  "This model gives k = 1.2 to masts but not to the ground or the equipment. That is not the method of IEEE 998, and it overstates what a mast protects. Do not build from it; use ieee998.":
+    "Ovaj model daje k = 1.2 štapnim hvataljkama, ali ne i tlu ni opremi. To nije metoda iz IEEE 998 i precenjuje zonu zaštite hvataljke. Ne gradite po njemu; koristite ieee998."

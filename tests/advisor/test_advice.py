@@ -20,6 +20,7 @@ QUIET = KNOWN | {"equipment": [point(0, 0, 2)], "terminals": [rod(-3, 0, 15, "a"
 BARE = {"terminals": [], "candidates": [rod(3, 0, 15, "new", cost=7)]}
 COSTS = {"building": 1e6, "equipment": 1e8, "contents": 0, "protection": 1e6}
 CASES = {
+    "too_close_to_live_part": {"voltage_kv": 400},
     "exposed_though_tolerable": BARE,
     "shielding_lacking": BARE | {"tolerable_risk": 3e-7},
     "risk_out_of_reach": {"tolerable_risk": 5e-8},

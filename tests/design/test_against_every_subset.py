@@ -12,14 +12,15 @@ from fuzzyrisk.shielding.cover import site_coverage
 from fuzzyrisk.substation.assessment import assess_site
 from fuzzyrisk.substation.coverage import site_method
 from tests.layouts import make_site, random_equipment, random_terminals, rod, sphere, wire
+from tests.shielding.slow_check import least_distance
 
 pytestmark = pytest.mark.independent
 MODELS = [sphere(14), {"model": "cigre", "current_ka": 3}, {"model": "ieee998", "current_ka": 2}]
 
 
-def random_site(seed, count=7, tallest=22, standing=0, **keys):
+def random_site(seed, count=7, tallest=22, standing=0, live=False, **keys):
     random = np.random.default_rng(seed)
-    equipment = random_equipment(random, 16, 2.5, 5.5)
+    equipment = [piece | {"live": live} for piece in random_equipment(random, 16, 2.5, 5.5)]
     elements = random_terminals(random, count + standing, 16, 8, tallest)
     candidates = [element | {"cost": int(random.integers(1, 30))} for element in elements[standing:]]
     keys = {"shielding": MODELS[seed % 3], "terminals": elements[:standing], "candidates": candidates} | keys
@@ -55,6 +56,23 @@ def test_the_cheapest_cover(seed):
     """Many terminals stand taller than the striking distance, and a few layouts cannot be covered."""
     site = random_site(seed, count=4 + seed % 4, tallest=34 if seed % 2 else 14, standing=seed % 5 == 0)
     hold_to(fuzzyrisk.design(site), site, lambda subset: covers(site, [*site.terminals, *subset]))
+
+
+@pytest.mark.parametrize("seed", range(80, 88))
+def test_the_cheapest_cover_that_keeps_clear_under_ieee_998(seed):
+    """Each piece may be protected by masts alone with k = 1.2, or by everything with k = 1."""
+    site = random_site(seed, count=8, tallest=14, live=True, shielding=MODELS[2])
+    data = site.as_data()
+    clear = {
+        candidate["name"]
+        for candidate in data["candidates"]
+        if all(least_distance(piece, candidate, 0.01) >= 1.1 for piece in data["equipment"])
+    }
+    hold_to(
+        fuzzyrisk.design(site),
+        site,
+        lambda subset: {c.name for c in subset} <= clear and covers(site, subset),
+    )
 
 
 @pytest.mark.parametrize("seed", range(20, 26))

@@ -24,7 +24,7 @@ def young_law(current_ka):
     return lambda target, z: ground * (1.0 if target == "ground" else 444 / (462 - np.maximum(z, 18)))
 
 
-def ieee998_law(current_ka):
+def ieee998_legacy_law(current_ka):
     return lambda target, z: np.full(np.shape(z), 8 * current_ka**0.65 * (1.2 if target == "rod" else 1))
 
 
@@ -126,3 +126,26 @@ def check_piece(piece, terminals, law, step=0.08):
         return tree.query(at)[0] - law(target, at[:, 2])
 
     return margins(everywhere).min(), margins(points), weights / weights.sum()
+
+
+def line_of(terminal, step):
+    if "wire" in terminal:
+        return parabola(terminal["wire"], step)
+    rod = terminal["rod"]
+    return parabola({"from": [*rod["at"], rod.get("base", 0)], "to": [*rod["at"], rod["height"]]}, step)
+
+
+def distances(piece, points, step=0.002):
+    """From points to a piece: exactly for a point or a solid box, and to a string of beads for a conductor."""
+    if "box" not in piece:
+        beads = parabola(piece["conductor"], step) if "conductor" in piece else [piece["point"]]
+        return KDTree(beads).query(points)[0]
+    low, high = np.array(piece["box"]["min"], float), np.array(piece["box"]["max"], float)
+    x, y, z = (points - (low + high) / 2).T
+    turned = (x + 1j * y) * np.exp(-1j * math.radians(piece["box"].get("rotation_deg", 0)))
+    outside = np.abs([turned.real, turned.imag, z]).T - (high - low) / 2
+    return np.linalg.norm(np.maximum(outside, 0), axis=1)
+
+
+def least_distance(piece, terminal, step=0.002):
+    return distances(piece, line_of(terminal, step), step).min()

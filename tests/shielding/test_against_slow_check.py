@@ -14,7 +14,12 @@ KINDS = {
     "terminals taller than the radius": (sphere(5), slow_check.sphere_law(5), (2, 4.5), (6, 13)),
     "equipment taller than the radius": (sphere(5), slow_check.sphere_law(5), (5, 9), (8, 14)),
     "cigre across 18 m": ({"model": "cigre", "current_ka": 1}, slow_check.cigre_law(1), (15, 21), (17, 26)),
-    "ieee998": ({"model": "ieee998", "current_ka": 0.8}, slow_check.ieee998_law(0.8), (2, 6), (5, 10)),
+    "a longer reach for masts": (
+        {"model": "ieee998_legacy", "current_ka": 0.8},
+        slow_check.ieee998_legacy_law(0.8),
+        (2, 5),
+        (5, 10),
+    ),
     "eriksson": ({"model": "eriksson", "current_ka": 4}, slow_check.eriksson_law(4), (3, 6), (6, 11)),
 }
 GRID_ERROR_M = 0.15  # how far the check's grid can overstate a margin

@@ -97,7 +97,7 @@ def test_the_site_s_coverage_is_the_weighted_mean():
     [
         ("love", 10 * 5**0.65, 10 * 5**0.65),
         ("ieee1995", 8 * 5**0.65, 8 * 5**0.65),
-        ("ieee998", 1.2 * 8 * 5**0.65, 8 * 5**0.65),
+        ("ieee998", 1.2 * 8 * 5**0.65, 1.2 * 8 * 5**0.65),
         ("young", 27 * 5**0.32, 27 * 5**0.32),
         ("cigre", 6.4 * 5**0.75, 6.4 * 5**0.75),
         ("general", 6.72 * 5**0.8, 6.72 * 5**0.8),
@@ -113,6 +113,6 @@ def test_each_piece_is_judged_at_the_current_that_its_own_insulation_stands():
     pieces = [point(8, 0, 4, f"{bil} kV", bil_kv=bil, surge_impedance_ohm=300) for bil in (350, 1425)]
     covers = survey(shielding={"model": "ieee998"}, equipment=pieces, terminals=[rod(0, 0, 12)])
     for cover in covers:
-        reach = 8 * (2.2 * cover.piece.bil_kv / 300) ** 0.65
-        centre = math.sqrt((1.2 * reach) ** 2 - (reach - 12) ** 2)
+        reach = 1.2 * 8 * (2.2 * cover.piece.bil_kv / 300) ** 0.65
+        centre = math.sqrt(reach**2 - (reach - 12) ** 2)
         assert cover.margin_m == pytest.approx(math.hypot(centre - 8, reach - 4) - reach, abs=0.01)

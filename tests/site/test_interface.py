@@ -31,7 +31,12 @@ def test_the_keys_of_design_and_assess(cli_json):
     assert assessment["risk"]["protected"].keys() == assessment["risk"]["unprotected"].keys() == COMPONENTS
     assert assessment["shielding"].keys() >= {"coverage", "C", "fully_covered"}
     assert assessment["shielding"]["pieces"][0].keys() >= {"name", "coverage", "protected", "margin_m"}
-    assert assessment["verdict"] == {"risk_ok": True, "coverage_ok": True, "acceptable": True}
+    assert assessment["verdict"] == {
+        "risk_ok": True,
+        "coverage_ok": True,
+        "clearance_ok": True,
+        "acceptable": True,
+    }
     assert assessment["economics"] is None
     assert cli_json("assess", "morava-110kv")["economics"].keys() >= {"C_L", "C_RL", "C_PM", "S"}
 

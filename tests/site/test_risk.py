@@ -61,6 +61,7 @@ def test_acceptable_needs_both(coverage, limit):
     verdict = fuzzyrisk.assess(make_site(size=SIZE, coverage=coverage, tolerable_risk=limit)).verdict
     assert verdict.to_dict() == {
         "risk_ok": limit == 1,
+        "clearance_ok": True,
         "coverage_ok": coverage == 1,
         "acceptable": coverage == limit == 1,
     }

@@ -29,6 +29,14 @@ SPEAKING = [
 ]
 SILENT = re.compile(r"session|sensitiv|comparison|measures")
 RUNS = [
+    [
+        "assess",
+        STORED / "site-layout.yaml",
+        "--set",
+        "shielding={model: ieee998_legacy}",
+        "--set",
+        "voltage_kv=750",
+    ],
     ["design", STORED / "site-layout.yaml", "--strikes"],
     ["assess", STORED / "site-counted.yaml"],
     ["design", "djerdap-400kv", "--set", "thunder_days=null", "--set", "protection_level=IV"],

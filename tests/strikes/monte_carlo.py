@@ -25,8 +25,8 @@ def distance(model, kind, current, z):
             return 27 * current**0.32 * (1 if ground else 444 / (462 - np.maximum(z, 18)))
         case "cigre":
             return 6.4 * current**0.75 * (1 if ground else 1 + np.maximum(z - 18, 0) / 108)
-        case "ieee1995" | "ieee998":
-            return 8 * current**0.65 * (1.2 if (model, kind) == ("ieee998", "mast") else 1)
+        case "ieee1995" | "ieee998_legacy":
+            return 8 * current**0.65 * (1.2 if (model, kind) == ("ieee998_legacy", "mast") else 1)
         case "darveniza":
             return 2 * current + 30 * (1 - np.exp(-current / 6.8))
         case "brown_whitehead":

@@ -30,7 +30,7 @@ def test_a_bare_point_collects_the_closed_form_area(knowledge, currents):
         (1, "love", "anderson"),
         (2, "young", "flat_ground"),
         (3, "cigre", "lognormal"),
-        (4, "ieee998", "anderson"),
+        (4, "ieee998_legacy", "anderson"),
         (5, "eriksson", "anderson"),
         (6, "darveniza", "lognormal"),
         (7, "ieee1243", "flat_ground"),

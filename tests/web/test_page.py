@@ -129,3 +129,14 @@ def test_an_opened_file_keeps_its_names_as_text_and_gives_a_report(page, tmp_pat
     page.select_option("#examples", "morava-110kv")
     expect(page.locator("#reasons")).to_contain_text("by count")
     expect(page.locator("#plan")).to_be_hidden()
+
+
+def test_a_clash_turns_the_verdict_and_is_drawn(page):
+    page.click("#design")
+    expect(page.locator("#verdict")).to_contain_text("PROTECTED: coverage is full")
+    expect(page.locator("#plan .clash")).to_have_count(0)
+    page.get_by_label("Voltage, kV").fill("500")
+    page.get_by_label("Voltage, kV").press("Enter")
+    expect(page.locator("#verdict")).to_have_text("NOT PROTECTED: a rod or wire is too close to a live part.")
+    expect(page.locator("#reasons")).to_contain_text("is 4.00 m from bus-L1, which needs 4.2 m")
+    assert page.locator("#plan circle.clash").count() >= 9

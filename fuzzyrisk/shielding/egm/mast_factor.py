@@ -7,6 +7,8 @@ larger sphere ignores, can never expose anything.
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import compress
+from typing import TypeVar
 
 import numpy as np
 
@@ -15,6 +17,8 @@ from fuzzyrisk.shielding.cover import CoverProblem, Flags, PieceCover, ZonePart
 from fuzzyrisk.shielding.egm.method import Electrogeometric
 from fuzzyrisk.shielding.egm.problem import EgmProblem
 from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,10 +72,8 @@ class MastFactor:
         return EitherProblem(first, *others) if others else first
 
     def spheres_for(self, terminals: Sequence[Terminal]) -> list[Electrogeometric]:
-        """Those worth rolling. Over masts alone, the larger sphere misses all that the smaller one does."""
-        if not any(terminal.wire for terminal in terminals):
-            return [self.masts_alone]
-        return [self.everything, self.masts_alone] if any(t.rod for t in terminals) else [self.everything]
+        """The spheres that are worth rolling over these terminals."""
+        return _worth_rolling(self.everything, self.masts_alone, terminals)
 
     def k_of(self, sphere: Electrogeometric, index: int) -> float | None:
         """None for a piece that takes the protection level's sphere, to which no k applies."""
@@ -97,40 +99,48 @@ def _better(covers: tuple[PieceCover, ...]) -> PieceCover:
 
 
 class EitherProblem:
-    """Set cover in which each piece may be covered under either of two problems.
+    """Set cover in which each piece may be covered under either sphere.
 
-    A choice that covers a piece meets all of that piece's rows in one problem or the other. So it meets the
-    union of any row from the first with any row from the second, and the search's lower bound stays true.
+    A choice that covers a piece meets all of that piece's rows for one sphere or for the other. So it meets the
+    union of any row of the first with any row of the second, and the search's lower bound stays true.
     """
 
-    def __init__(self, first: EgmProblem, second: EgmProblem) -> None:
-        self.first, self.second = first, second
+    def __init__(self, everything: EgmProblem, masts_alone: EgmProblem) -> None:
+        self.everything, self.masts_alone = self.both = everything, masts_alone
 
     def first_rows(self) -> Flags:
-        return self.first.joined(
-            _unions(self.first.envelope_rows(index), self.second.envelope_rows(index))
-            for index in range(len(self.first.pieces))
+        return self.everything.joined(
+            _unions(*(problem.envelope_rows(index) for problem in self.both))
+            for index in range(len(self.everything.pieces))
         )
 
     def rows_missed_by(self, chosen: Flags) -> Flags:
-        unproved = self.first.unproved(chosen, self.second.unproved(chosen))
-        ours, theirs = (problem.missed_by_piece(chosen, unproved) for problem in (self.first, self.second))
-        return self.first.joined(_unions(ours[index], theirs[index]) for index in unproved)
+        unproved = self.everything.unproved(chosen, self.masts_alone.unproved(chosen))
+        ours, theirs = (problem.missed_by_piece(chosen, unproved) for problem in self.both)
+        return self.everything.joined(_unions(ours[index], theirs[index]) for index in unproved)
 
     def coverage(self, chosen: Flags) -> float:
-        shares = np.ones(len(self.first.pieces))
-        unproved = self.first.unproved(chosen, self.second.unproved(chosen))
-        shares[unproved] = np.maximum(
-            self.first.shares(chosen, unproved), self.second.shares(chosen, unproved)
-        )
-        return self.first.mean(shares)
+        problems = _worth_rolling(*self.both, list(compress(self.everything.elements, chosen)))
+        shares, unproved = np.ones(len(self.everything.pieces)), list(range(len(self.everything.pieces)))
+        for problem in problems:
+            unproved = problem.unproved(chosen, unproved)
+        shares[unproved] = np.max([problem.shares(chosen, unproved) for problem in problems], axis=0)
+        return self.everything.mean(shares)
 
     def coverage_if_toggled(self, chosen: Flags) -> Floats:
         coverage = np.zeros(len(chosen))
-        for index, weight in enumerate(self.first.weights):
-            ours, theirs = (problem.share_if_toggled(index, chosen) for problem in (self.first, self.second))
-            coverage += weight * np.maximum(ours, theirs)
+        for index, weight in enumerate(self.everything.weights):
+            coverage += weight * np.maximum(
+                *(problem.share_if_toggled(index, chosen) for problem in self.both)
+            )
         return coverage
+
+
+def _worth_rolling(everything: T, masts_alone: T, terminals: Sequence[Terminal]) -> list[T]:
+    """Where there are only masts, the larger sphere misses all that the smaller one does."""
+    if not any(terminal.wire for terminal in terminals):
+        return [masts_alone]
+    return [everything, masts_alone] if any(terminal.rod for terminal in terminals) else [everything]
 
 
 def _unions(ours: Flags, theirs: Flags) -> Flags:

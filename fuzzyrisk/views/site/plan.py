@@ -57,7 +57,7 @@ def draw_plan(
     axes.ticklabel_format(useOffset=False, style="plain")
     axes.grid(False)
     share = coverage_text(coverage.share.value)
-    axes.set_title(tr(say("Plan: {share}", share=share)) + "\n" + textwrap.fill(tr(coverage.description), 80))
+    axes.set_title(tr(say("Plan: {share}", share=share)) + "\n" + textwrap.fill(tr(coverage.description), 64))
     axes.legend(
         handles=legend,
         loc="upper center",
