@@ -1,17 +1,19 @@
 """What was read from a drawing, and what was not."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
 from fuzzyrisk.core.language import figures
 from fuzzyrisk.formats.dxf.reading import Import
+from fuzzyrisk.formats.dxf.things import Skipped
 from fuzzyrisk.shielding.footprint import bounding_box
 from fuzzyrisk.views.page import Block, Page, Paragraph, Table, Verdict, printable
 from fuzzyrisk.views.site.words import listed
 
 _ASSUMPTIONS = {
-    "ground_level": "Assumed: the ground is at z = 0. `ground_level` in the layer map changes it.",
+    "ground_level": "Assumed: the ground is at z = {:g}. `ground_level` in the layer map changes it.",
     "sag": "Assumed: wires drawn straight have no sag, which overstates their zone. Set `sag` in the layer map.",
 }
 
@@ -21,6 +23,7 @@ def import_json(read: Import) -> dict[str, Any]:
         "site": read.site.as_data(),
         "drawing_units": read.drawing_units,
         "skipped": [asdict(each) for each in read.skipped],
+        "hidden_equipment": [asdict(each) for each in read.hidden_equipment],
         "ignored": read.ignored,
         "assumed": dict(read.assumed),
     }
@@ -40,27 +43,39 @@ def import_page(read: Import) -> Page:
         Paragraph(
             f"The drawing is in {read.drawing_units}, so the equipment fills {size} {site.units}.", "neutral"
         ),
-        *(Paragraph(_ASSUMPTIONS[key], "warning") for key in read.assumed),
+        *(Paragraph(text, "warning") for text in _cautions(read)),
     ]
     if read.ignored:
         blocks.append(Paragraph(f"Entities on ignored layers: {read.ignored}.", "neutral"))
-    handles = defaultdict(list)
-    for each in read.skipped:
-        handles[each.layer, each.kind, each.reason].append(each.handle)
-    if handles:
-        rows = [(*group, str(len(found)), listed(found, 8)) for group, found in handles.items()]
-        columns = ("Layer", "Entity", "Why", "Count", "Handles")
-        blocks.append(Table("Skipped", columns, rows, "--json lists each one."))
+    blocks += _table("Skipped", read.skipped) + _table("Hidden in CAD, but read", read.hidden_equipment)
     return Page(site.title, blocks)
+
+
+def _table(title: str, entities: Sequence[Skipped]) -> list[Block]:
+    handles = defaultdict(list)
+    for each in entities:
+        handles[each.layer, each.kind, each.reason].append(each.handle)
+    rows = [(*group, str(len(found)), listed(found, 8)) for group, found in handles.items()]
+    columns = ("Layer", "Entity", "Why", "Count", "Handles")
+    return [Table(title, columns, rows, "--json lists each one.")] if rows else []
 
 
 def import_comments(read: Import) -> str:
     """For the top of the site file, so that the warnings stay with it."""
-    notes = [*_losses(read), *(_ASSUMPTIONS[key] for key in read.assumed)]
+    notes = [*_losses(read), *_cautions(read)]
     return "".join(f"# {printable(note)}\n" for note in notes)
+
+
+def _cautions(read: Import) -> list[str]:
+    handles = [each.handle for each in read.hidden_equipment]
+    hidden = (
+        f"Equipment that CAD does not show was read all the same ({listed(handles)}). Erase it if it is gone."
+    )
+    assumed = [_ASSUMPTIONS[key].format(value) for key, value in read.assumed.items()]
+    return [hidden, *assumed] if handles else assumed
 
 
 def _losses(read: Import) -> list[str]:
     handles = read.lost_equipment
-    text = f"Entities on equipment layers were not read ({listed(handles)}). A verdict will not cover them."
+    text = f"Entities that may be equipment were not read ({listed(handles)}). A verdict will not cover them."
     return [text] if handles else []

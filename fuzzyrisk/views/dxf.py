@@ -15,6 +15,7 @@ from ezdxf.layouts.layout import Modelspace
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.formats.dxf import own
+from fuzzyrisk.formats.dxf.fitting import FLAT_M
 from fuzzyrisk.formats.dxf.units import CODES
 from fuzzyrisk.formats.files import check_output, writing
 from fuzzyrisk.shielding.shapes import Box, Floats, Piece, Span, Terminal
@@ -118,7 +119,7 @@ def _add_shape(space: Modelspace, item: Piece | Terminal) -> DXFGraphic:
         if item.wire:
             return _add_span(space, own.WIRES, item.wire)
         x, y, top = item.outline[0].tolist()
-        return space.add_line((x, y, 0), (x, y, top), {"layer": own.RODS})
+        return space.add_line((x, y, item.rod.base if item.rod else 0), (x, y, top), {"layer": own.RODS})
     if item.conductor:
         return _add_span(space, own.CONDUCTORS, item.conductor)
     if item.box:
@@ -149,7 +150,7 @@ def _facts(item: Piece | Terminal, unit_m: float) -> dict[str, Any]:
     facts = item.model_dump(exclude_unset=True, exclude={"point", "box", "conductor", "rod", "wire"})
     if isinstance(item, Piece) and item.conductor and item.conductor.radius:
         facts["radius_m"] = item.conductor.radius * unit_m
-    return facts | ({"low": True} if item.top * unit_m <= own.FLAT_M + 1e-6 else {})
+    return facts | ({"low": True} if item.top * unit_m <= FLAT_M + 1e-6 else {})
 
 
 def _label(space: Modelspace, terminal: Terminal, letter: float) -> None:

@@ -54,19 +54,22 @@ def test_a_drawing_passes_the_audit_and_reads_back_to_the_same_verdict(export, c
     assert all(shapes[0][name] == pytest.approx(shape, abs=1e-5) for name, shape in shapes[1].items())
 
 
-def test_names_and_what_a_shape_does_not_show_come_back(export, cli_json, tmp_path):
+@pytest.mark.parametrize("units", ["m", "ft"])
+def test_names_and_what_a_shape_does_not_show_come_back(export, cli_json, tmp_path, units):
     equipment = [
-        box([0, 0, 1], [4, 2, 3], 30, name="%%c \\U+0041 ^J Ђердап", weight=3, bil_kv=450),
+        box([0, 0, 1], [4, 2, 3], 30, name="%%c \\U+0041 ^J Ђердап", weight=3, bil_kv=450, live=False),
         point(1, 1, 0.2, name="low"),
-        conductor([0, 5, 6], [9, 5, 6], 0.004),
+        conductor([0, 5, 6], [9, 5, 6], 0.004) | {"voltage_kv": 220, "live": True},
     ]
     terminals = [
         rod(0, 0, 12, "a"),
         rod(9, 0, 12, "b"),
+        {"name": "on b", "rod": {"at": [9, 0], "height": 15, "base": 12}},
         wire([0, 0, 12], [9, 0, 12], 0.5, "w", on_masts=True),
     ]
-    export(site := make_site(equipment=equipment, terminals=terminals))
+    export(site := make_site(equipment=equipment, terminals=terminals, voltage_kv=110, units=units))
     read = fuzzyrisk.load_site(cli_json("cad", "import", tmp_path / "site.dxf")["site"])
+    assert read.voltage_kv == 110
     assert (set(read.equipment), set(read.terminals)) == (set(site.equipment), set(site.terminals))
 
 
@@ -76,6 +79,20 @@ def test_an_edit_made_in_cad_counts(export, cli_json, tmp_path):
     drawing.save()
     site = cli_json("cad", "import", tmp_path / "site.dxf")["site"]
     assert not fuzzyrisk.assess(site).verdict.coverage_ok
+
+
+def test_a_rod_is_drawn_from_its_base(export):
+    on_beam = {"name": "spike", "rod": {"at": [1, 2], "height": 15, "base": 11}}
+    drawing = export(make_site(equipment=[point(3, 0, 4)], terminals=[on_beam]))
+    (line,) = drawing.modelspace().query("*[layer=='FR-RODS']")
+    assert (line.dxf.start, line.dxf.end) == ((1, 2, 11), (1, 2, 15))
+
+
+def test_our_own_drawing_with_its_unit_changed_is_refused(export, cli, tmp_path):
+    drawing = export(make_site(equipment=[point(3, 0, 4)], terminals=[rod(0, 0, 15)]))
+    drawing.units = 4
+    drawing.save()
+    assert "drawing_units" in cli("cad", "import", tmp_path / "site.dxf").stderr
 
 
 @pytest.mark.independent

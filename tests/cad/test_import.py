@@ -1,50 +1,13 @@
 """Drawings as offices make them. Expected shapes are those that the test drew."""
 
-import json
-
 import ezdxf
 import numpy as np
 import pytest
-import yaml
 from ezdxf.acis import api as acis
-from ezdxf.render import forms
 
 import fuzzyrisk
+from tests.cad.drawn import BOX, OUTLINE, ROD, RULES, WIRE, cube
 from tests.layouts import make_site, point, rod, sphere
-
-RULES = [{"layer": role.upper(), "as": role} for role in ("box", "conductor", "rod", "wire")]
-BOX, ROD, WIRE = ({"layer": layer} for layer in ("BOX", "ROD", "WIRE"))
-
-
-def cube(x, y, z):
-    return forms.cube(center=False).scale(x, y, z)
-
-
-@pytest.fixture
-def drawing():
-    return ezdxf.new(units=6)
-
-
-@pytest.fixture
-def run(cli, tmp_path):
-    def imported(drawing, *flags, layers=RULES, fmt="asc", **keys):
-        if drawing:
-            drawing.saveas(tmp_path / "a.dxf", fmt=fmt)
-        (tmp_path / "map.yaml").write_text(yaml.safe_dump({"format": 1, "layers": layers, **keys}))
-        common = ["--layers", tmp_path / "map.yaml", "--set", "thunder_days=30"]
-        return cli("cad", "import", tmp_path / "a.dxf", *common, *flags)
-
-    return imported
-
-
-@pytest.fixture
-def read(run):
-    def answer(drawing, **keys):
-        result = run(drawing, "--json", **keys)
-        assert result.exit_code == 0, result.stderr
-        return json.loads(result.stdout)
-
-    return answer
 
 
 def _edges(space):
@@ -60,7 +23,6 @@ def _in_nested_blocks(space):
     space.add_blockref("PART", (4, 0), BOX | {"rotation": 90})
 
 
-OUTLINE = [(0, 0), (4, 0), (4, 2), (0, 2)]
 WAYS = {
     "mesh": lambda space: cube(4, 2, 3).render_mesh(space, BOX),
     "polyface": lambda space: cube(4, 2, 3).render_polyface(space, BOX),
@@ -70,6 +32,9 @@ WAYS = {
     "top alone": lambda space: space.add_lwpolyline(OUTLINE, close=True, dxfattribs=BOX | {"elevation": 3}),
     "mirrored": lambda space: space.add_lwpolyline(
         [(-x, y) for x, y in OUTLINE], close=True, dxfattribs=BOX | {"elevation": -3, "extrusion": (0, 0, -1)}
+    ),
+    "wide line": lambda space: space.add_lwpolyline(
+        [(0, 1), (4, 1)], dxfattribs=BOX | {"const_width": 2, "elevation": 3}
     ),
     "nested blocks": _in_nested_blocks,
 }

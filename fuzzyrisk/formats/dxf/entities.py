@@ -1,33 +1,30 @@
 """A drawing's entities, with blocks opened, as points in world coordinates."""
 
-import io
-import logging
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
+from functools import cached_property
 from typing import Any
 
 import ezdxf.path
 import numpy as np
 from ezdxf.document import Drawing
+from ezdxf.dynblkhelper import get_dynamic_block_definition
 from ezdxf.entities.dxfentity import DXFEntity
 from ezdxf.entities.insert import Insert
-from ezdxf.filemanagement import dxf_stream_info
-from ezdxf.lldxf.const import DXFError
-from ezdxf.lldxf.encoding import decode_dxf_unicode
-from ezdxf.lldxf.tagger import binary_tags_loader
+from ezdxf.lldxf.const import VTX_SPLINE_FRAME_CONTROL_POINT
 from ezdxf.math import Matrix44
+from ezdxf.render.trace import TraceBuilder
+from ezdxf.tools.text import plain_text
 
 from fuzzyrisk.core.errors import Fault, InputError
-from fuzzyrisk.formats.files import MEGABYTE, read_bytes
-from fuzzyrisk.formats.text import decode
+from fuzzyrisk.formats.dxf.names import caseless, unescaped
 from fuzzyrisk.shielding.shapes import Floats
 
-MAX_BYTES = 50 * MEGABYTE
 MAX_ENTITIES = 200_000
 MAX_NESTING = 20
 CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "SPLINE", "ARC", "CIRCLE", "ELLIPSE", "HELIX")
 _FACES = ("3DFACE", "SOLID", "TRACE")
+_HATCHES = ("HATCH", "MPOLYGON")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +46,30 @@ class Placed:
         return "/".join(str(each.entity.dxf.handle) for each in (*self.inserts, self))
 
     @property
+    def place(self) -> str:
+        """How a message names it."""
+        return f"{self.kind} {self.handle} on layer {self.layer}"
+
+    @cached_property
     def blocks(self) -> list[str]:
-        return [each.entity.dxf.name for each in (*self.inserts, self) if each.kind == "INSERT"]
+        """The names of the blocks that it lies in, or refers to. A dynamic block's copy has its true name too."""
+        names = self.inserts[-1].blocks if self.inserts else []
+        if self.kind != "INSERT":
+            return names
+        definition = get_dynamic_block_definition(self.entity)
+        true_name = [] if definition is None else [definition.name]
+        return [*names, *(unescaped(name) for name in (self.entity.dxf.get("name", ""), *true_name))]
+
+    @property
+    def is_dynamic(self) -> bool:
+        """Whether this block reference has states, of which CAD shows one."""
+        is_anonymous = self.entity.dxf.name.upper().startswith("*U")
+        return is_anonymous or get_dynamic_block_definition(self.entity) is not None
+
+    @property
+    def is_external(self) -> bool:
+        """Whether it refers to a block that is not in this file."""
+        return self.kind == "INSERT" and (self.entity.block() is None or self.entity.is_xref())
 
     @property
     def is_mesh(self) -> bool:
@@ -61,17 +80,41 @@ class Placed:
     def is_curve(self) -> bool:
         return self.kind in CURVES and not self.is_mesh
 
-    def attribute(self, tag: str | None) -> str | None:
-        """The text of the innermost block reference that has it."""
+    def attributes(self, tag: str | None) -> list[str]:
+        """The texts with this tag, of the innermost block reference that has any."""
         for each in reversed((*self.inserts, self)) if tag else ():
-            for attribute in getattr(each.entity, "attribs", ()):
-                if attribute.dxf.tag.casefold() == str(tag).casefold() and attribute.dxf.text.strip():
-                    return str(attribute.dxf.text.strip())
-        return None
+            if found := each._texts.get(caseless(str(tag))):
+                # Each state of a dynamic block may have its own.
+                return [text for text, is_shown in found if is_shown] or [text for text, _ in found]
+        return []
 
-    def points(self, tolerance: float) -> Floats | None:
-        """A curve's points in order, within `tolerance` of it, or a body's corners. None for other entities."""
-        entity, scale = self.entity, max(axis.magnitude for axis in self._axes())
+    @cached_property
+    def _texts(self) -> dict[str, list[tuple[str, bool]]]:
+        block = self.entity.block() if self.kind == "INSERT" else None
+        # A constant attribute is stored once, in the block, and not with each reference.
+        constants = [] if block is None else [each for each in block.attdefs() if each.is_const]
+        texts: dict[str, list[tuple[str, bool]]] = {}
+        for each in (*getattr(self.entity, "attribs", ()), *constants):
+            stored = each.plain_mtext() if each.has_embedded_mtext_entity else plain_text(each.dxf.text)
+            if text := " ".join(unescaped(stored).split()):
+                texts.setdefault(caseless(each.dxf.tag), []).append((text, not each.dxf.invisible))
+        return texts
+
+    def outlines(self, tolerance: float, is_body: bool) -> list[Floats]:
+        """A curve's points in order, within `tolerance` of it, a body's corners, or each loop of a hatch."""
+        tolerance /= max(axis.magnitude for axis in self._axes()) or 1
+        if self.kind in _HATCHES:
+            loops = [list(loop.flattening(tolerance)) for loop in ezdxf.path.from_hatch(self.entity)]
+        else:
+            loops = [self._local_points(tolerance, is_body)]
+        return [
+            np.array([point.xyz for point in self.to_world.transform_vertices(loop)], float)
+            for loop in loops
+            if loop
+        ]
+
+    def _local_points(self, tolerance: float, is_body: bool) -> list[Any]:
+        entity = self.entity
         if self.kind == "MESH":
             local = list(entity.vertices)
         elif self.is_mesh:
@@ -81,52 +124,42 @@ class Placed:
         elif self.kind == "POINT":
             local = [entity.dxf.location]
         elif self.kind == "SPLINE":
-            local = list(entity.flattening(tolerance / (scale or 1)))  # a path would only approximate it
-        elif self.is_curve or self.kind == "HATCH":
-            local = list(ezdxf.path.make_path(entity).flattening(tolerance / (scale or 1)))
+            local = list(entity.flattening(tolerance))  # a path would only approximate it
+        elif is_body and self.is_curve and getattr(entity, "has_width", False):
+            level = entity.dxf.elevation if self.kind == "LWPOLYLINE" else entity.dxf.elevation.z
+            faces = TraceBuilder.from_polyline(entity).faces_wcs(entity.ocs(), level)
+            local = [corner for face in faces for corner in face]  # CAD shows the band, not its middle line
+        elif self.is_curve:
+            local = list(ezdxf.path.make_path(_without_frame(entity)).flattening(tolerance))
         else:
-            return None
+            return []
         if entity.dxf.is_supported("thickness") and entity.dxf.thickness:
             rise = entity.dxf.extrusion.normalize(entity.dxf.thickness)
             local += [point + rise for point in reversed(local)]
-        return np.array([point.xyz for point in self.to_world.transform_vertices(local)], float).reshape(
-            -1, 3
-        )
+        return local
 
     def _axes(self) -> tuple[Any, ...]:
         return self.to_world.ux, self.to_world.uy, self.to_world.uz
 
 
-def open_drawing(path: Path, file: str) -> Drawing:
-    """A damaged file is refused, not repaired: a repair may drop equipment."""
-    content = read_bytes(path, MAX_BYTES)
-    if content.startswith(b"AC10"):
-        raise InputError(Fault("is a DWG file; save it as DXF", file=file))
-    logging.getLogger("ezdxf").setLevel(logging.ERROR)
-    try:
-        if content.startswith(b"AutoCAD Binary DXF"):
-            return Drawing.load(binary_tags_loader(content))
-        return Drawing.read(io.StringIO(_text_of(content, file), newline=None))
-    except InputError:
-        raise
-    except (DXFError, ValueError, LookupError, StopIteration, TypeError, AttributeError) as error:
-        reason = " ".join(str(error).split())[:120] or "it ends too soon"
-        raise InputError(Fault(f"is not a whole DXF drawing ({reason})", file=file)) from None
+def _without_frame(curve: Any) -> Any:
+    """A smoothed polyline also stores the frame that it was fitted to, which CAD does not show."""
+    if curve.dxftype() != "POLYLINE":
+        return curve
+    shown = [vertex for vertex in curve.vertices if not vertex.dxf.flags & VTX_SPLINE_FRAME_CONTROL_POINT]
+    if len(shown) < len(curve.vertices):
+        curve = curve.copy()
+        curve.vertices[:] = shown
+    return curve
 
 
-def _text_of(content: bytes, file: str) -> str:
-    """Before AutoCAD 2007, a drawing is in the code page that its header names."""
-    if b"\0" in content[:10] or content.startswith(b"\xef\xbb\xbf"):
-        return decode(content, file)
-    encoding = dxf_stream_info(io.StringIO(content[:200_000].decode("latin-1"), newline=None)).encoding
-    return content.decode(encoding, "replace")
-
-
-def placed_entities(drawing: Drawing, file: str) -> Iterator[Placed]:
-    """All of model space. A block reference itself comes only if its block is empty, missing or external."""
-    if _count(drawing, drawing.modelspace(), {}, 0, file) > MAX_ENTITIES:
+def placed_entities(drawing: Drawing, file: str, on_paper: bool = False) -> Iterator[Placed]:
+    """All of model space, or of the sheets. A block reference itself comes only if its block draws nothing."""
+    spaces = [layout for layout in drawing.layouts if layout.is_modelspace != on_paper]
+    entities = [entity for space in spaces for entity in space if entity.dxftype() != "VIEWPORT"]
+    if _count(drawing, entities, {}, 0, file) > MAX_ENTITIES:
         raise InputError(Fault(f"holds over {MAX_ENTITIES} entities, with its blocks opened", file=file))
-    return _opened(drawing.modelspace(), (), Matrix44())
+    return _opened(entities, (), Matrix44())
 
 
 def _opened(
@@ -134,8 +167,9 @@ def _opened(
 ) -> Iterator[Placed]:
     for entity in entities:
         layer = entity.dxf.layer if entity.dxf.is_supported("layer") else "0"
-        layer = inserts[-1].layer if inserts and layer == "0" else decode_dxf_unicode(layer)
-        if isinstance(entity, Insert) and (block := entity.block()) is not None and len(block):
+        layer = inserts[-1].layer if inserts and layer == "0" else unescaped(layer)
+        block = (entity.block() if isinstance(entity, Insert) else None) or ()
+        if isinstance(entity, Insert) and any(part.dxftype() != "ATTDEF" for part in block):
             for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
                 around = (*inserts, Placed(entity, layer, inserts, to_world))
                 yield from _opened(block, around, copy.matrix44() @ to_world)

@@ -1,24 +1,46 @@
 """From the points of a drawn thing to the shape that a site file gives it. Lengths are metres."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.shielding.footprint import box_around
+from fuzzyrisk.shielding.shapes import Box, Floats
 
 TOLERANCE_M = 0.01
+FLAT_M = 0.5  # anything lower is taken for a flat plan's symbol, unless we drew it and marked it `low`
 _KINK = 1e-3
-_WIDEST_SYMBOL_M = 8
 
 
-def mast_foot(points: Floats) -> Floats | None:
-    """Where a mast stands in plan: under its tip, or in the middle of a flat symbol. None if it is no mast."""
-    size = np.ptp(points, axis=0)
-    if np.hypot(*size[:2]) > (size[2] / 2 if size[2] > TOLERANCE_M else _WIDEST_SYMBOL_M):
-        return None
-    tip = points[points[:, 2] >= points[:, 2].max() - TOLERANCE_M, :2]
-    return np.asarray((tip.min(axis=0) + tip.max(axis=0)) / 2)
+def is_level(points: Floats) -> bool:
+    """Whether all the points lie at one height."""
+    return bool(np.ptp(points[:, 2]) <= TOLERANCE_M)
+
+
+def plan_sides(points: Floats) -> tuple[float, float]:
+    """The short and the long side of the turned box around the points."""
+    short, long = sorted(2 * box_around(points).half_size)
+    return float(short), float(long)
+
+
+def covers(box: Box, points: Floats, slack: float) -> bool:
+    """Whether all the points lie within `slack` of the box, in plan."""
+    return bool((np.abs((points[:, :2] - box.centre) @ box.axes.T) <= box.half_size + slack).all())
+
+
+def outer_loops(loops: Sequence[Floats]) -> list[Floats]:
+    """A hatch's separate areas. A hole, or an island within it, lies in the box of the loop around it."""
+    if len(loops) < 2 or not is_level(np.vstack(loops)):
+        return list(loops)
+    boxes = [box_around(loop) for loop in loops]
+    centres = np.array([box.centre for box in boxes])
+    kept = np.ones(len(loops), bool)
+    for index, box in enumerate(boxes):
+        near = np.linalg.norm(centres - box.centre, axis=1) <= np.linalg.norm(box.half_size)
+        for other in np.flatnonzero(near & kept).tolist() if kept[index] else ():
+            kept[other] = other == index or not covers(box, loops[other], 1e-6)
+    return [loop for loop, is_kept in zip(loops, kept, strict=True) if is_kept]
 
 
 def spans_along(points: Floats) -> Iterator[tuple[Floats, Floats, float]]:

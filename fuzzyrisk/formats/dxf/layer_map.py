@@ -1,6 +1,5 @@
 """The layer map: what each layer of a drawing holds."""
 
-import unicodedata
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from typing import Annotated, Literal
@@ -9,18 +8,21 @@ from pydantic import Field
 
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model, Name, Positive
+from fuzzyrisk.formats.dxf.names import caseless
 from fuzzyrisk.formats.dxf.units import DrawingUnit
-from fuzzyrisk.shielding.shapes import Bil, Height, Impedance, Price, TipHeight
+from fuzzyrisk.shielding.shapes import Bil, Height, Impedance, Price, TipHeight, Voltage
 
 MAX_RULES = 500
 Role = Literal["box", "conductor", "rod", "wire", "ignore"]
 EQUIPMENT: tuple[Role, ...] = ("box", "conductor")
 TERMINALS: tuple[Role, ...] = ("rod", "wire")
+PIECE_KEYS = ("weight", "voltage_kv", "live", "bil_kv", "surge_impedance_ohm")
 
 _USED_BY = {
     **dict.fromkeys(("height", "height_attribute", "name_attribute"), EQUIPMENT + TERMINALS),
     **dict.fromkeys(("sag", "sag_share"), ("conductor", "wire")),
-    **dict.fromkeys(("weight", "bil_kv", "surge_impedance_ohm"), EQUIPMENT),
+    **dict.fromkeys(("base", "base_attribute"), ("rod",)),
+    **dict.fromkeys((*PIECE_KEYS, "voltage_attribute", "live_attribute", "bil_attribute"), EQUIPMENT),
     **dict.fromkeys(("candidate", "cost"), TERMINALS),
 }
 
@@ -33,11 +35,18 @@ class LayerRule(Model):
     role: Role = Field(alias="as")
     height: TipHeight | None = None
     height_attribute: Name | None = None
+    base: Height | None = None
+    base_attribute: Name | None = None
     name_attribute: Name | None = None
     sag: Height | None = None
     sag_share: Annotated[float, Field(ge=0, le=0.2), AS_NUMBER] | None = None
     weight: Positive | None = None
+    voltage_kv: Voltage | None = None
+    voltage_attribute: Name | None = None
+    live: bool | None = None
+    live_attribute: Name | None = None
     bil_kv: Bil | None = None
+    bil_attribute: Name | None = None
     surge_impedance_ohm: Impedance | None = None
     candidate: bool | None = None
     cost: Price | None = None
@@ -50,6 +59,8 @@ class LayerRule(Model):
                 )
         if self.sag is not None and self.sag_share is not None:
             yield Fault("found sag and sag_share; allowed: only one of them", ("sag_share",))
+        if self.base is not None and self.height is not None and self.base >= self.height:
+            yield Fault(f"found {self.base:g}; allowed: below height, {self.height:g}", ("base",))
         if self.cost is not None and self.role in TERMINALS and not self.candidate:
             yield Fault("only a candidate has a cost; add `candidate: true` or remove it", ("cost",))
 
@@ -83,7 +94,3 @@ class LayerMap(Document):
 
 def fits(name: str, pattern: str) -> bool:
     return fnmatchcase(caseless(name), caseless(pattern).replace("[", "[[]"))
-
-
-def caseless(name: str) -> str:
-    return unicodedata.normalize("NFC", name).strip().casefold()

@@ -11,15 +11,17 @@ import numpy as np
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.model import as_number, validate
 from fuzzyrisk.formats.dxf import own
-from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, mast_foot, spans_along
-from fuzzyrisk.formats.dxf.layer_map import EQUIPMENT
-from fuzzyrisk.formats.dxf.things import Skipped, Thing
+from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, is_level, spans_along
+from fuzzyrisk.formats.dxf.heights import attribute_value, stated_base, stated_height
+from fuzzyrisk.formats.dxf.layer_map import EQUIPMENT, PIECE_KEYS
+from fuzzyrisk.formats.dxf.masts import mast_base, mast_position
+from fuzzyrisk.formats.dxf.things import NO_MAST, Skipped, Thing
+from fuzzyrisk.formats.dxf.typed import typed_answer, typed_kilovolts
 from fuzzyrisk.shielding.footprint import box_around
 from fuzzyrisk.shielding.shapes import Candidate, Floats, Piece, Terminal
 
 Entry = dict[str, Any]
 _MODELS: dict[str, Any] = {"equipment": Piece, "terminals": Terminal, "candidates": Candidate}
-_PIECE_KEYS = ("weight", "bil_kv", "surge_impedance_ohm")
 
 
 class Layout:
@@ -41,38 +43,30 @@ class Layout:
         marks = own.marks_of(placed.entity)
         try:
             for shape in self._shapes_of(thing, marks):
-                extras = {k: getattr(rule, k) for k in (*_PIECE_KEYS, "cost") if getattr(rule, k) is not None}
-                extras |= {
-                    k: marks[k]
-                    for k in (*_PIECE_KEYS, "on_masts")
-                    if k in marks and k in _MODELS[key].model_fields
-                }
+                extras = _extras(thing, marks, key)
                 # Two pieces of our own may share a shape; elsewhere a repeat is a line drawn twice.
-                if "name" not in marks and (first := self._shapes.get(f"{key} {shape}")):
+                likeness = f"{key} {shape} {[extras.get(k) for k in ('voltage_kv', 'live', 'bil_kv')]}"
+                if "name" not in marks and (first := self._shapes.get(likeness)):
                     self.skipped.append(Skipped.of(placed, f"it repeats {first}"))
                     continue
-                name = self._name(
-                    key, marks.get("name") or placed.attribute(rule.name_attribute), placed.layer
-                )
+                given = marks.get("name") or next(iter(placed.attributes(rule.name_attribute)), None)
+                name = self._name(key, given, placed.layer)
                 entry = {"name": name, **shape, **extras}
                 validate(_MODELS[key], entry)
-                self._shapes[f"{key} {shape}"] = name
+                self._shapes[likeness] = name
                 self.lists[key].append(entry)
         except ValueError as error:
             reason = "; ".join(map(str, error.faults)) if isinstance(error, InputError) else str(error)
-            self.faults.append(
-                Fault(f"{placed.kind} {placed.handle} on layer {placed.layer}: {reason}", file=self.file)
-            )
+            self.faults.append(Fault(f"{placed.place}: {reason}", file=self.file))
 
     def _shapes_of(self, thing: Thing, marks: Entry) -> Iterator[Entry]:
         role, placed, points = thing.rule.role, thing.first, thing.points - (0, 0, self.ground_m)
         if role == "wire" and not placed.is_curve:
             self.skipped.append(Skipped.of(placed, "a wire must be a line, a polyline or a spline"))
-        elif role == "rod" and (foot := mast_foot(points)) is None:
-            self.skipped.append(Skipped.of(placed, "it is too wide or too slanted to be one mast"))
+        elif role == "rod" and (position := mast_position(points)) is None:
+            self.skipped.append(Skipped.of(placed, NO_MAST))
         elif role == "rod":
-            top = self._height(thing, points, marks) or points[:, 2].max()
-            yield {"rod": {"at": self._lengths(foot), "height": self._lengths(top)}}
+            yield {"rod": {"at": self._lengths(position), **self._ends(thing, points, marks)}}
         elif role == "box" or not placed.is_curve or np.ptp(points, axis=0).max() < TOLERANCE_M:
             yield self._body(points, self._height(thing, points, marks))
         else:
@@ -85,23 +79,24 @@ class Layout:
                 yield {role: span | (radius if role == "conductor" else {})}
 
     def _height(self, thing: Thing, points: Floats, marks: Entry) -> float | None:
-        """The height that the layer map gives to something drawn flat. None where the drawing has its own."""
-        rule = thing.rule
-        on_ground = points[:, 2].max() <= own.FLAT_M and not marks.get("low")
-        if not on_ground and np.ptp(points[:, 2]) > TOLERANCE_M:
-            return None
-        if (text := thing.first.attribute(rule.height_attribute)) is not None:
-            return as_number(text) * self.map_m
-        if on_ground and rule.height is None:
-            raise ValueError("is drawn flat on the ground; give its layer a `height` in the layer map")
-        return rule.height and rule.height * self.map_m
+        return stated_height(thing, points, self.map_m, bool(marks.get("low")))
+
+    def _ends(self, thing: Thing, points: Floats, marks: Entry) -> Entry:
+        """A rod's `height`, and its `base` if it does not stand on the ground."""
+        height = self._height(thing, points, marks)
+        top = height or points[:, 2].max()
+        if height or is_level(points):
+            base = stated_base(thing, points, top, self.map_m)
+        else:
+            base = mast_base(thing.parts) - self.ground_m
+        return {"height": self._lengths(top)} | ({"base": self._lengths(base)} if base > TOLERANCE_M else {})
 
     def _body(self, points: Floats, height: float | None) -> Entry:
         top = height or points[:, 2].max()
         if np.ptp(points, axis=0).max() < 1e-6:
             return {"point": self._lengths([*points[0, :2], top])}
         box = box_around(points)
-        bottom = max(points[:, 2].min(), 0) if np.ptp(points[:, 2]) > TOLERANCE_M and not height else 0
+        bottom = max(points[:, 2].min(), 0) if not (is_level(points) or height) else 0
         half, degrees = box.half_size, round(box.rotation_deg, 6)
         if degrees > 45:
             half, degrees = half[::-1], round(degrees - 90, 6)
@@ -135,3 +130,23 @@ class Layout:
 
     def _lengths(self, metres: Any) -> Any:
         return (np.round(np.divide(metres, self.site_m), 6) + 0.0).tolist()
+
+
+def _extras(thing: Thing, marks: Entry, key: str) -> Entry:
+    """The keys beside the shape. Our own marks come before a block's attributes, and those before the layer."""
+    rule, placed = thing.rule, thing.first
+    of_layer = {name: getattr(rule, name) for name in (*PIECE_KEYS, "cost")}
+    typed = {
+        "voltage_kv": attribute_value(placed, rule.voltage_attribute, typed_kilovolts),
+        "bil_kv": attribute_value(placed, rule.bil_attribute, typed_kilovolts),
+        "live": attribute_value(placed, rule.live_attribute, typed_answer),
+    }
+    marked = {
+        name: marks.get(name) for name in (*PIECE_KEYS, "on_masts") if name in _MODELS[key].model_fields
+    }
+    return {
+        name: value
+        for given in (of_layer, typed, marked)
+        for name, value in given.items()
+        if value is not None
+    }

@@ -18,8 +18,6 @@ APPLICATION = "FUZZYRISK"
 BOXES, CONDUCTORS, RODS, WIRES = "FR-EQUIPMENT", "FR-CONDUCTORS", "FR-RODS", "FR-WIRES"
 EXPOSED, SURFACE, LABELS, NOTES = "FR-EXPOSED", "FR-ZONE-SURFACE", "FR-LABELS", "FR-NOTES"
 CONTOUR = "FR-ZONE-{}"
-# Anything lower is taken for a flat plan's symbol, unless it is marked `low`.
-FLAT_M = 0.5
 
 _ROLES = {BOXES: "box", CONDUCTORS: "conductor", RODS: "rod", WIRES: "wire"} | dict.fromkeys(
     (EXPOSED, CONTOUR.format("*"), LABELS, NOTES), "ignore"

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from ezdxf.document import Drawing
 
 from fuzzyrisk.core.errors import Fault, InputError
@@ -13,28 +12,31 @@ from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import FORMAT, validate
 from fuzzyrisk.formats.documents import find_input
 from fuzzyrisk.formats.dxf import own
-from fuzzyrisk.formats.dxf.entities import open_drawing, placed_entities
 from fuzzyrisk.formats.dxf.layer_map import LayerMap
 from fuzzyrisk.formats.dxf.layout import Layout
-from fuzzyrisk.formats.dxf.things import Skipped, Thing, sort_entities
+from fuzzyrisk.formats.dxf.opening import open_drawing
+from fuzzyrisk.formats.dxf.plausibility import assumed_ground, check_ground, check_unit
+from fuzzyrisk.formats.dxf.things import Skipped, sort_entities
 from fuzzyrisk.formats.dxf.units import CODES, METRES, DrawingUnit
 from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.supports import unsupported
 from fuzzyrisk.substation.edits import with_values_in
 from fuzzyrisk.substation.site import Site
 
-_SUSPECT_GROUND_M = 15
-
 
 @dataclass(frozen=True)
 class Import:
-    """`ignored` counts the entities that the layer map tells to leave out."""
+    """`ignored` counts the entities that the layer map tells to leave out.
+
+    `hidden_equipment` is in the site although CAD does not show it.
+    """
 
     site: Site
     drawing_units: DrawingUnit
     skipped: tuple[Skipped, ...]
     ignored: int
     assumed: Mapping[str, float]
+    hidden_equipment: tuple[Skipped, ...] = ()
 
     @property
     def lost_equipment(self) -> list[str]:
@@ -59,19 +61,25 @@ def read_drawing(
         data["units"] = layers.units
     data = Site.respelt(with_values_in(data, settings or {}))
 
-    found = sort_entities(placed_entities(drawing, file), (*own.RULES, *layers.layers), METRES[unit])
+    found = sort_entities(drawing, (*own.RULES, *layers.layers), METRES[unit], file)
+    if not stored or unit != stored.get("units", "m"):
+        check_unit(found.things, unit, layers.drawing_units is None, file)
+    map_m, site_m = METRES[layers.units], METRES["ft" if data.get("units") == "ft" else "m"]
+    ground_m = (layers.ground_level or 0) * map_m
     assumed: dict[str, float] = {}
     if layers.ground_level is None and not stored:
-        _refuse_altitudes(found.things, file)
-        assumed["ground_level"] = 0
-    map_m, site_m = METRES[layers.units], METRES["ft" if data.get("units") == "ft" else "m"]
-    layout = Layout(file, (layers.ground_level or 0) * map_m, map_m, site_m)
+        ground_m = assumed_ground(found.things, file)
+        assumed["ground_level"] = round(ground_m / map_m, 6) or 0
+    elif not stored:
+        check_ground(found.things, ground_m, file)
+    layout = Layout(file, ground_m, map_m, site_m)
     for thing in found.things:
         layout.add(thing)
     if layout.taut_wires:
         assumed["sag"] = 0
     skipped = (*found.skipped, *layout.skipped)
-    return Import(_site(data, layout, skipped, knowledge), unit, skipped, found.ignored, assumed)
+    site = _site(data, layout, skipped, knowledge)
+    return Import(site, unit, skipped, found.ignored, assumed, tuple(found.hidden))
 
 
 def _site(data: dict[str, Any], layout: Layout, skipped: Sequence[Skipped], knowledge: KnowledgeBase) -> Site:
@@ -82,6 +90,11 @@ def _site(data: dict[str, Any], layout: Layout, skipped: Sequence[Skipped], know
             f"no equipment was read; name its layers in a layer map (--layers). Layers left out: {unmapped}"
         )
         faults.append(Fault(message, file=layout.file))
+        lost = {(each.layer, each.reason): each for each in skipped if each.may_be_equipment}
+        faults += [
+            Fault(f"{each.kind} {each.handle} on layer {each.layer}: {each.reason}", file=layout.file)
+            for each in list(lost.values())[:10]
+        ]
     if not data.keys() & {"thunder_days", "flash_density", "location"}:
         faults.append(Fault("a drawing has no thunder days; add --set thunder_days=N, or --site FILE"))
     if faults:
@@ -101,15 +114,3 @@ def _unit_of(drawing: Drawing, layers: LayerMap, file: str) -> DrawingUnit:
         message = f"states no unit of length; set drawing_units in the layer map: {', '.join(METRES)}"
         raise InputError(Fault(message, file=file))
     return unit
-
-
-def _refuse_altitudes(things: Sequence[Thing], file: str) -> None:
-    """Heights above the sea would pass for heights above the ground."""
-    upright = (
-        t.points[:, 2] for t in things if t.rule.role in ("box", "rod") and np.ptp(t.points[:, 2]) > 0.01
-    )
-    if abs(lowest := min((float(z.min()) for z in upright), default=0)) > _SUSPECT_GROUND_M:
-        message = (
-            f"its lowest foot is at z = {lowest:.4g} m; set ground_level in the layer map, or check the unit"
-        )
-        raise InputError(Fault(message, file=file))

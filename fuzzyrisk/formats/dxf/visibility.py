@@ -1,0 +1,96 @@
+"""Whether CAD would show an entity in model space."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from ezdxf.document import Drawing
+from ezdxf.math import Vec3
+from ezdxf.xclip import XClip, get_spatial_filter
+
+from fuzzyrisk.formats.dxf.entities import Placed
+from fuzzyrisk.formats.dxf.names import caseless
+from fuzzyrisk.shielding.shapes import Floats
+
+
+@dataclass(frozen=True)
+class Hidden:
+    """Why an entity is not shown. One that `may_stand` is only out of view; the others were taken out."""
+
+    reason: str
+    may_stand: bool
+
+
+_CUT = Hidden("its block's clipping boundary may hide a part of it", may_stand=True)
+
+
+class Visibility:
+    """The state of a drawing's layers, and what it means for each entity."""
+
+    def __init__(self, drawing: Drawing) -> None:
+        self._off = {caseless(layer.dxf.name) for layer in drawing.layers if layer.is_off()}
+        self._frozen = {caseless(layer.dxf.name) for layer in drawing.layers if layer.is_frozen()}
+
+    def hidden(self, placed: Placed, points: Floats) -> Hidden | None:
+        """None if all of it is shown. `points` are the entity's, in the drawing's unit."""
+        chain = (*placed.inserts, placed)
+        invisible = [each for each in chain if each.entity.dxf.invisible]
+        if any(each.inserts and each.inserts[-1].is_dynamic for each in invisible):
+            return Hidden("it belongs to a hidden state of a dynamic block", may_stand=False)
+        clips = [clip for insert in placed.inserts if (clip := _clipped(insert, points))]
+        if clips:
+            return min(clips, key=lambda clip: clip.may_stand)
+        if invisible:
+            return Hidden("it is marked invisible", may_stand=True)
+        # Freezing a reference's layer hides the whole block. Turning it off hides only the parts that inherit it.
+        if frozen := [each.layer for each in chain if caseless(each.layer) in self._frozen]:
+            return Hidden(f"layer {frozen[0]} is frozen", may_stand=True)
+        if caseless(placed.layer) in self._off:
+            return Hidden(f"layer {placed.layer} is off", may_stand=True)
+        return None
+
+
+def _clipped(insert: Placed, points: Floats) -> Hidden | None:
+    """What the XCLIP boundary of a block reference does to a line through `points`."""
+    clip = get_spatial_filter(insert.entity)
+    if clip is None or not clip.dxf.is_clipping_enabled:
+        return None
+    corners = np.array([(corner.x, corner.y) for corner in clip.boundary_vertices])
+    has_depth = clip.dxf.has_front_clipping_plane or clip.dxf.has_back_clipping_plane
+    is_tilted = not Vec3(clip.dxf.extrusion).isclose((0, 0, 1))
+    if has_depth or is_tilted or len(corners) < 2 or XClip(insert.entity).is_inverted_clip:
+        return _CUT  # not worked out, so nothing behind it may be trusted to protect
+    if len(corners) == 2:
+        (left, low), (right, high) = corners
+        corners = np.array([(left, low), (right, low), (right, high), (left, high)])
+    # The boundary is stored where the reference stood when it was clipped.
+    to_world = clip.inverse_insert_matrix @ insert.entity.matrix44() @ insert.to_world
+    try:
+        to_world.inverse()
+    except ZeroDivisionError:
+        return _CUT
+    line = np.array([point.xyz[:2] for point in to_world.transform_vertices(points.tolist())])
+    inside = _inside(line, corners)
+    if _crosses(line, corners) or inside.any() != inside.all():
+        return _CUT
+    return None if inside.all() else Hidden("it lies outside its block's clipping boundary", may_stand=False)
+
+
+def _sides(points: Floats, starts: Floats, ends: Floats) -> Floats:
+    """Positive where a point (row) lies to the left of a segment (column)."""
+    along, to_point = ends - starts, points[:, None] - starts
+    return np.asarray(along[:, 0] * to_point[..., 1] - along[:, 1] * to_point[..., 0])
+
+
+def _inside(points: Floats, corners: Floats) -> Floats:
+    """1 for each point from which a ray to the right meets the polygon an odd number of times."""
+    ends, y = np.roll(corners, -1, axis=0), points[:, 1:]
+    passes = (corners[:, 1] > y) != (ends[:, 1] > y)
+    to_the_right = (_sides(points, corners, ends) > 0) == (ends[:, 1] > corners[:, 1])
+    return np.asarray((passes & to_the_right).sum(axis=1) % 2, float)
+
+
+def _crosses(line: Floats, corners: Floats) -> bool:
+    ends = np.roll(corners, -1, axis=0)
+    of_line = _sides(line, corners, ends)
+    of_edges = _sides(corners, line[:-1], line[1:]) * _sides(ends, line[:-1], line[1:])
+    return bool(((of_line[:-1] * of_line[1:] < 0) & (of_edges.T <= 0)).any())
