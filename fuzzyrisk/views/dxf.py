@@ -18,6 +18,7 @@ from fuzzyrisk.formats.dxf import own
 from fuzzyrisk.formats.dxf.fitting import FLAT_M
 from fuzzyrisk.formats.dxf.units import CODES
 from fuzzyrisk.formats.files import check_output, writing
+from fuzzyrisk.shielding.clearance import Gap
 from fuzzyrisk.shielding.shapes import Box, Floats, Piece, Span, Terminal
 from fuzzyrisk.shielding.surface import plan_bounds, zone_surface
 from fuzzyrisk.substation.assessment import Assessment
@@ -25,6 +26,7 @@ from fuzzyrisk.substation.site import Site
 from fuzzyrisk.views.dxf_exposed import draw_exposed
 from fuzzyrisk.views.dxf_zone import contours, surface_mesh
 from fuzzyrisk.views.page import printable
+from fuzzyrisk.views.site.clearance import gap_text
 from fuzzyrisk.views.site.data import assumed_of
 from fuzzyrisk.views.site.reasons import assumed_paragraph, reasons, verdict
 
@@ -37,6 +39,7 @@ _COLOURS = {
     own.RODS: 5,
     own.WIRES: 5,
     own.EXPOSED: 1,
+    own.CLASHES: 6,
     own.SURFACE: 151,
     own.LABELS: 7,
     own.NOTES: 7,
@@ -97,6 +100,8 @@ def write_drawing(
         _label(space, terminal, 0.7 * letter)
     for cover in coverage.exposed:
         draw_exposed(space, cover, site.unit_m, 0.4 * letter)
+    for clash in assessment.clearance.clashes:
+        _add_clash(space, clash, site.unit_m, 0.7 * letter)
     notes = _notes(assessment, levels)
     for row, note in enumerate(notes, 1):
         _add_text(space, own.NOTES, note, (low[0], low[1] - 1.8 * letter * row, 0), letter)
@@ -116,10 +121,7 @@ def write_drawing(
 
 def _add_shape(space: Modelspace, item: Piece | Terminal) -> DXFGraphic:
     if isinstance(item, Terminal):
-        if item.wire:
-            return _add_span(space, own.WIRES, item.wire)
-        x, y, top = item.outline[0].tolist()
-        return space.add_line((x, y, item.rod.base if item.rod else 0), (x, y, top), {"layer": own.RODS})
+        return _add_span(space, own.WIRES if item.wire else own.RODS, item.line)
     if item.conductor:
         return _add_span(space, own.CONDUCTORS, item.conductor)
     if item.box:
@@ -166,6 +168,14 @@ def _label(space: Modelspace, terminal: Terminal, letter: float) -> None:
         _add_text(space, own.LABELS, text, (tip + np.array([letter, -1.5 * letter, 0])).tolist(), letter)
 
 
+def _add_clash(space: Modelspace, clash: Gap, unit_m: float, letter: float) -> None:
+    """The shortest line between the two, with a ring because in plan it may have no length."""
+    start, end = clash.on_terminal / unit_m, clash.on_piece / unit_m
+    space.add_line(start.tolist(), end.tolist(), {"layer": own.CLASHES})
+    space.add_circle(start.tolist(), letter, {"layer": own.CLASHES})
+    _add_text(space, own.CLASHES, gap_text(clash), (start + np.array([letter, letter, 0])).tolist(), letter)
+
+
 def _notes(assessment: Assessment, levels: Sequence[float]) -> list[str]:
     site = assessment.site
     paragraphs = [*reasons(assessment), *assumed_paragraph(assumed_of(assessment), assessment)]
@@ -177,6 +187,8 @@ def _notes(assessment: Assessment, levels: Sequence[float]) -> list[str]:
         layer=own.SURFACE,
     )
     texts = [site.title, verdict(assessment).text, *(paragraph.text for paragraph in paragraphs), key]
+    if assessment.clearance.clashes:
+        texts.append(f"Each clash is drawn in magenta on the layer {own.CLASHES}.")
     return [line for text in texts for line in wrap(printable(text), 110)]
 
 

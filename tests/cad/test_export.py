@@ -81,6 +81,21 @@ def test_an_edit_made_in_cad_counts(export, cli_json, tmp_path):
     assert not fuzzyrisk.assess(site).verdict.coverage_ok
 
 
+@pytest.mark.parametrize(("units", "unit_m"), [("m", 1), ("ft", 0.3048)])
+def test_a_clash_is_drawn_and_the_notes_agree(export, cli_json, tmp_path, units, unit_m):
+    """The wire crosses 0.2 m above a bus whose BIL of 550 kV needs 1.1 m in knowledge_base/clearances.yaml."""
+    bus = conductor([0, 0, 7 / unit_m], [2, 0, 7 / unit_m]) | {"name": "bus", "bil_kv": 550}
+    shield = wire([1, -9, 7.2 / unit_m], [1, 9, 7.2 / unit_m], 0, "shield")
+    space = export(make_site(units=units, equipment=[bus], terminals=[shield])).modelspace()
+    (line,), (text,) = (space.query(f"{kind}[layer=='FR-CLASHES']") for kind in ("LINE", "TEXT"))
+    assert (*line.dxf.start, *line.dxf.end) == pytest.approx((1, 0, 7.2 / unit_m, 1, 0, 7 / unit_m), abs=0.01)
+    assert text.dxf.text == "shield is 0.20 m from bus, which needs 1.1 m"
+    notes = [note.dxf.text for note in space.query("*[layer=='FR-NOTES']")]
+    assert notes[1].startswith("NOT PROTECTED: a rod or wire is too close")
+    read = cli_json("cad", "import", tmp_path / "site.dxf")
+    assert (read["skipped"], fuzzyrisk.assess(read["site"]).verdict.clearance_ok) == ([], False)
+
+
 def test_a_rod_is_drawn_from_its_base(export):
     on_beam = {"name": "spike", "rod": {"at": [1, 2], "height": 15, "base": 11}}
     drawing = export(make_site(equipment=[point(3, 0, 4)], terminals=[on_beam]))

@@ -127,6 +127,13 @@ def test_a_clipped_block_protects_only_with_what_is_inside(read, drawing, clippe
     assert len(read(drawing)["site"]["terminals"]) == 3
 
 
+def test_a_clipping_boundary_moves_with_the_block_around_it(read, drawing, clipped):
+    XClip(clipped).set_block_clipping_path([(10, 5), (-5, -5)])
+    drawing.modelspace().move_to_layout(clipped, drawing.blocks.new("YARD"))
+    drawing.modelspace().add_blockref("YARD", (0, -30))
+    assert rods(read(drawing)) == [(100, -30, 0, 20)]
+
+
 def test_a_wire_across_a_notch_of_the_boundary_does_not_protect(read, drawing, clipped):
     notched = [(-5, -5), (10, -5), (15, 0.5), (20, -5), (35, -5), (35, 5), (-5, 5)]
     XClip(clipped).set_block_clipping_path(notched)
@@ -134,11 +141,13 @@ def test_a_wire_across_a_notch_of_the_boundary_does_not_protect(read, drawing, c
     assert (len(rods(answer)), [each["layer"] for each in answer["skipped"]]) == (2, ["WIRE"])
 
 
-@pytest.mark.parametrize("kind", ["inverted", "depth"])
+@pytest.mark.parametrize("kind", ["inverted", "depth", "tilted"])
 def test_a_boundary_that_is_not_worked_out_protects_nothing(read, drawing, clipped, kind):
     XClip(clipped).set_block_clipping_path([(-5, -5), (35, 5)])
     if kind == "inverted":
         XClip(clipped).invert_clipping_path([(-50, -50), (50, 50)], ignore_acad_compatibility=True)
+    elif kind == "tilted":
+        get_spatial_filter(clipped).dxf.extrusion = (0, 1, 0)
     else:
         get_spatial_filter(clipped).dxf.has_front_clipping_plane = 1
     site = read(drawing)["site"]
@@ -165,7 +174,8 @@ def test_blocks_that_draw_nothing_here_are_flagged(read, drawing):
     drawing.modelspace().add_blockref("TAG ONLY", (9, 0), BOX)
     drawing.add_xref_def("bays.dwg", "BAYS")
     drawing.modelspace().add_blockref("BAYS", (0, 0))
-    assert len(lost(read(drawing))) == 2
+    drawing.modelspace().add_blockref("BAYS", (0, 0), ROD)
+    assert len(lost(read(drawing))) == 3
 
 
 def test_the_frame_of_a_smoothed_polyline_is_no_wire(read, drawing):

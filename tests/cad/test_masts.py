@@ -73,6 +73,7 @@ BLOCKS = {
         [(0, 0, 0, 18)],
         1,
     ),
+    "short rod is not raised": (_lines(_pole(0, 2, 2.8)), [(0, 0, 2, 2.8)], 0),
     "beam in plan": (_lines(((0, 0), (6, 0))), [], 1),
     "symbol on a roof": (_circles((0, 0, 12)), [(0, 0, 12, 18)], 0),
 }

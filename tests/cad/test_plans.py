@@ -75,6 +75,24 @@ def test_symbols_at_mixed_altitudes_keep_their_given_heights(read, drawing):
     assert rods(read(_plan(drawing, mast_z=372), layers=[UNITS, MASTS])) == [(0, 9, 0, 20)]
 
 
+def test_a_plan_on_sloping_ground_is_refused(run, drawing):
+    assert "set ground_level" in run(_plan(drawing, 40, mast_z=41)).stderr
+
+
+def test_a_ground_level_from_another_drawing_is_refused(run, drawing):
+    assert "correct ground_level" in run(_plan(drawing, 372, mast_z=373), ground_level=0).stderr
+
+
+def test_a_wrong_unit_in_the_layer_map_is_refused(run, drawing):
+    result = run(_plan(drawing), layers=[UNITS, MASTS], drawing_units="mm")
+    assert "the layer map's drawing_units, the whole yard is 0.0622 m" in result.stderr
+
+
+def test_low_equipment_is_not_lowered_to_its_layer_s_height(read, drawing):
+    cube(4, 2, 0.8).translate(0, 0, 2).render_mesh(drawing.modelspace(), BOX)
+    assert boxes(read(drawing, layers=[UNITS | {"height": 1}])) == [(0, 0, 2, 4, 2, 2.8)]
+
+
 def test_a_model_sunk_below_zero_is_not_read_as_low_equipment(run, drawing):
     cube(4, 2, 9).translate(0, 0, -8).render_mesh(drawing.modelspace(), BOX)
     assert "set ground_level" in run(drawing).stderr

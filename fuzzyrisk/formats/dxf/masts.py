@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fuzzyrisk.formats.dxf.fitting import FLAT_M, TOLERANCE_M, covers, is_level, plan_sides
+from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, covers, is_level, plan_sides
 from fuzzyrisk.shielding.footprint import box_around
 from fuzzyrisk.shielding.shapes import Floats
 
@@ -52,7 +52,7 @@ def separate_masts(parts: Sequence[Floats]) -> tuple[list[Group], Group]:
     if len(parts) == 1:
         return [everything], []
     upright = [index for index in everything if not is_level(parts[index])]
-    if not upright or np.ptp(_points(parts, everything)[:, 2]) <= FLAT_M:
+    if not upright:
         masts = _symbols(parts, everything)
         beside = everything
     else:
@@ -94,12 +94,17 @@ def _near(parts: Sequence[Floats], group: Group, gap: float) -> list[Group]:
     """`group`, cut wherever the parts are more than `gap` apart in plan."""
     low = np.array([parts[index][:, :2].min(axis=0) for index in group])
     high = np.array([parts[index][:, :2].max(axis=0) for index in group]) + gap
-    labels = np.arange(len(group))
-    for place in range(len(group)):
-        touching = labels[((low <= high[place]) & (low[place] <= high)).all(axis=1)]
-        if touching.min() != touching.max():
-            labels[np.isin(labels, touching)] = touching.min()
-    return [np.array(group)[labels == label].tolist() for label in np.unique(labels)]
+    indices, left, found = np.array(group), np.arange(len(group)), []
+    while left.size:
+        members, left = [int(left[0])], left[1:]
+        for member in members:  # the list grows as it is walked
+            if not left.size:
+                break
+            touching = ((low[left] <= high[member]) & (low[member] <= high[left])).all(axis=1)
+            members += left[touching].tolist()
+            left = left[~touching]
+        found.append(sorted(indices[members].tolist()))
+    return found
 
 
 def _points(parts: Sequence[Floats], group: Group) -> Floats:

@@ -17,10 +17,11 @@ from fuzzyrisk.formats.dxf.layer_map import LayerRule
 APPLICATION = "FUZZYRISK"
 BOXES, CONDUCTORS, RODS, WIRES = "FR-EQUIPMENT", "FR-CONDUCTORS", "FR-RODS", "FR-WIRES"
 EXPOSED, SURFACE, LABELS, NOTES = "FR-EXPOSED", "FR-ZONE-SURFACE", "FR-LABELS", "FR-NOTES"
+CLASHES = "FR-CLASHES"
 CONTOUR = "FR-ZONE-{}"
 
 _ROLES = {BOXES: "box", CONDUCTORS: "conductor", RODS: "rod", WIRES: "wire"} | dict.fromkeys(
-    (EXPOSED, CONTOUR.format("*"), LABELS, NOTES), "ignore"
+    (EXPOSED, CLASHES, CONTOUR.format("*"), LABELS, NOTES), "ignore"
 )
 RULES = tuple(LayerRule.model_validate({"layer": layer, "as": role}) for layer, role in _ROLES.items())
 _CHUNK = 250  # a DXF string holds 255 characters

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-import numpy as np
+import shapely
 from ezdxf.document import Drawing
 from ezdxf.math import Vec3
 from ezdxf.xclip import XClip, get_spatial_filter
@@ -21,6 +21,7 @@ class Hidden:
 
 
 _CUT = Hidden("its block's clipping boundary may hide a part of it", may_stand=True)
+_OUTSIDE = Hidden("it lies outside its block's clipping boundary", may_stand=False)
 
 
 class Visibility:
@@ -54,43 +55,22 @@ def _clipped(insert: Placed, points: Floats) -> Hidden | None:
     clip = get_spatial_filter(insert.entity)
     if clip is None or not clip.dxf.is_clipping_enabled:
         return None
-    corners = np.array([(corner.x, corner.y) for corner in clip.boundary_vertices])
+    corners = [(corner.x, corner.y) for corner in clip.boundary_vertices]
     has_depth = clip.dxf.has_front_clipping_plane or clip.dxf.has_back_clipping_plane
     is_tilted = not Vec3(clip.dxf.extrusion).isclose((0, 0, 1))
     if has_depth or is_tilted or len(corners) < 2 or XClip(insert.entity).is_inverted_clip:
         return _CUT  # not worked out, so nothing behind it may be trusted to protect
-    if len(corners) == 2:
-        (left, low), (right, high) = corners
-        corners = np.array([(left, low), (right, low), (right, high), (left, high)])
+    boundary = shapely.box(*corners[0], *corners[1]) if len(corners) == 2 else shapely.Polygon(corners)
+    if not boundary.is_valid:
+        return _CUT
     # The boundary is stored where the reference stood when it was clipped.
-    to_world = clip.inverse_insert_matrix @ insert.entity.matrix44() @ insert.to_world
+    transform = clip.inverse_insert_matrix @ insert.entity.matrix44() @ insert.to_world
     try:
-        to_world.inverse()
+        transform.inverse()
     except ZeroDivisionError:
         return _CUT
-    line = np.array([point.xyz[:2] for point in to_world.transform_vertices(points.tolist())])
-    inside = _inside(line, corners)
-    if _crosses(line, corners) or inside.any() != inside.all():
-        return _CUT
-    return None if inside.all() else Hidden("it lies outside its block's clipping boundary", may_stand=False)
-
-
-def _sides(points: Floats, starts: Floats, ends: Floats) -> Floats:
-    """Positive where a point (row) lies to the left of a segment (column)."""
-    along, to_point = ends - starts, points[:, None] - starts
-    return np.asarray(along[:, 0] * to_point[..., 1] - along[:, 1] * to_point[..., 0])
-
-
-def _inside(points: Floats, corners: Floats) -> Floats:
-    """1 for each point from which a ray to the right meets the polygon an odd number of times."""
-    ends, y = np.roll(corners, -1, axis=0), points[:, 1:]
-    passes = (corners[:, 1] > y) != (ends[:, 1] > y)
-    to_the_right = (_sides(points, corners, ends) > 0) == (ends[:, 1] > corners[:, 1])
-    return np.asarray((passes & to_the_right).sum(axis=1) % 2, float)
-
-
-def _crosses(line: Floats, corners: Floats) -> bool:
-    ends = np.roll(corners, -1, axis=0)
-    of_line = _sides(line, corners, ends)
-    of_edges = _sides(corners, line[:-1], line[1:]) * _sides(ends, line[:-1], line[1:])
-    return bool(((of_line[:-1] * of_line[1:] < 0) & (of_edges.T <= 0)).any())
+    plan = [point.xyz[:2] for point in transform.transform_vertices(points.tolist())]
+    line = shapely.LineString(plan) if len(set(plan)) > 1 else shapely.Point(plan[0])
+    if boundary.covers(line):
+        return None
+    return _CUT if boundary.intersects(line) else _OUTSIDE
