@@ -70,3 +70,8 @@ def test_the_card_in_a_browser(cli, fleet, tmp_path):
         page.click("#ranking tbody tr")
         assert page.inner_text("#card .verdict.bad") == f"Not acceptable: {WHY}"
         assert page.get_attribute('.marker[data-site="0"] circle', "fill") == COLOURS[CLASH_CLASS]
+
+
+def test_full_coverage_over_the_limit_is_not_acceptable_either(mapped):
+    sites = mapped("lat,lon,voltage,coverage", "44,21,400,1", "44,21,110,1", "44,21,110,")
+    assert [site["acceptable"] for site in sites] == [False, True, None]
