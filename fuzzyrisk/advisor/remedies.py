@@ -40,7 +40,7 @@ def _raise_terminals(trials: Trials) -> Iterator[Remedy]:
         action = say("Raise every rod and wire by {lift} {unit}", lift=plain(lift), unit=site.units)
         raised = tuple(shifted(terminal, lift, portals_of(site), site.unit_m) for terminal in site.terminals)
         tried.append(trials.assessing(action, site.model_copy(update={"terminals": raised})))
-        if _merit(tried[-1]) >= (True, wanted_m):
+        if _merit(tried[-1]) >= (0, wanted_m):
             break
     if tried:
         yield max(tried, key=_merit)
@@ -52,9 +52,10 @@ def _replace_clashing(trials: Trials) -> Iterator[Remedy]:
         yield trials.covering(say("Replace what is too close"), without_terminals(site, names))
 
 
-def _merit(remedy: Remedy) -> tuple[bool, float]:
-    """Clear of live parts first, and then the margin."""
-    return bool(remedy.result and remedy.result.clearance.ok), round(_margin_m(remedy), 2)
+def _merit(remedy: Remedy) -> tuple[float, float]:
+    """The fewest clashes first, and then the greatest margin."""
+    clashes = len(remedy.result.clearance.clashes) if remedy.result else math.inf
+    return -clashes, round(_margin_m(remedy), 2)
 
 
 def _margin_m(remedy: Remedy) -> float:

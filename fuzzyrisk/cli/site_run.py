@@ -99,7 +99,7 @@ class SiteRun:
             save_site(design.assessment.site, finished)
         elif finished:
             typer.echo(f"warning: there is no design, so {finished} was not written", err=True)
-        _draw(design.assessment, drawing)
+        _draw(design.assessment, drawing, design.choice.names)
         output.deliver(
             lambda: advised_json(design, advice),
             lambda: design_page(design, advice_blocks(advice), self.tr),
@@ -128,8 +128,8 @@ class SiteRun:
             contour_heights(self.site)
 
 
-def _draw(assessment: Assessment, path: Path | None) -> None:
+def _draw(assessment: Assessment, path: Path | None, added: tuple[str, ...] = ()) -> None:
     if path:
         from fuzzyrisk.views.dxf import write_drawing
 
-        write_drawing(assessment, path)
+        write_drawing(assessment, path, added=added)

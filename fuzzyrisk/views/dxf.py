@@ -66,9 +66,12 @@ def contour_heights(site: Site, heights: Sequence[float] | None = None) -> list[
 
 
 def write_drawing(
-    assessment: Assessment, path: Path, heights: Sequence[float] | None = None
+    assessment: Assessment, path: Path, heights: Sequence[float] | None = None, added: Sequence[str] = ()
 ) -> dict[str, int]:
-    """`heights` of the zone's contours are in the site's unit. Gives the number of entities on each layer."""
+    """Gives the number of entities on each layer.
+
+    `heights` of the zone's contours are in the site's unit. `added` names the rods and wires that a design proposes.
+    """
     site, coverage = assessment.site, assessment.coverage
     check_output(path, ".dxf")
     levels = contour_heights(site, heights)
@@ -102,7 +105,7 @@ def write_drawing(
         draw_exposed(space, cover, site.unit_m, 0.4 * letter)
     for clash in assessment.clearance.clashes:
         _add_clash(space, clash, site.unit_m, 0.7 * letter)
-    notes = _notes(assessment, levels)
+    notes = _notes(assessment, levels, added)
     for row, note in enumerate(notes, 1):
         _add_text(space, own.NOTES, note, (low[0], low[1] - 1.8 * letter * row, 0), letter)
 
@@ -176,7 +179,7 @@ def _add_clash(space: Modelspace, clash: Gap, unit_m: float, letter: float) -> N
     _add_text(space, own.CLASHES, gap_text(clash), (start + np.array([letter, letter, 0])).tolist(), letter)
 
 
-def _notes(assessment: Assessment, levels: Sequence[float]) -> list[str]:
+def _notes(assessment: Assessment, levels: Sequence[float], added: Sequence[str]) -> list[str]:
     site = assessment.site
     paragraphs = [*reasons(assessment), *assumed_paragraph(assumed_of(assessment), assessment)]
     key = say(
@@ -187,6 +190,8 @@ def _notes(assessment: Assessment, levels: Sequence[float]) -> list[str]:
         layer=own.SURFACE,
     )
     texts = [site.title, verdict(assessment).text, *(paragraph.text for paragraph in paragraphs), key]
+    if added:
+        texts.insert(2, f"That holds once these are built; they do not stand yet: {', '.join(added)}.")
     if assessment.clearance.clashes:
         texts.append(f"Each clash is drawn in magenta on the layer {own.CLASHES}.")
     return [line for text in texts for line in wrap(printable(text), 110)]

@@ -168,7 +168,8 @@ phrases:
   "SHA-256 of the input: {digest}": "SHA-256 ulaza: {digest}"
 
   # Pictures
-  "Plan. Exposed parts are red.": "Osnova. Izloženi delovi su crveni."
+  "Plan. Exposed parts are red. Around each piece, the zone is that of its own sphere.":
+    "Osnova. Izloženi delovi su crveni. Oko svakog dela opreme prikazana je zona njegove sfere."
   "Sections through the worst point.": "Preseci kroz najnepovoljniju tačku."
   "The protected zone in three dimensions.": "Zaštitna zona u tri dimenzije."
   "Fuzzy R_D against the unprotected share.": "Fazi R_D u zavisnosti od nezaštićenog udela."

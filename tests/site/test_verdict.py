@@ -59,7 +59,10 @@ def test_the_report_of_a_design_does_not_list_what_is_proposed_as_standing(cli, 
         equipment=[point(0, 0, 2)], terminals=[rod(90, 0, 9, "old")], candidates=[rod(3, 0, 15, "new")]
     )
     fuzzyrisk.save_site(site, tmp_path / "site.yaml")
-    cli("design", tmp_path / "site.yaml", "--report", tmp_path / "report.html")
+    cli(
+        "design", tmp_path / "site.yaml", "--report", tmp_path / "report.html", "--dxf", tmp_path / "plan.dxf"
+    )
+    assert "do not stand yet: new." in (tmp_path / "plan.dxf").read_text(encoding="utf-8")
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     [standing] = re.findall(r"(?s)Rods and wires that stand.*?</table>", report)
     assert ">old<" in standing and ">new<" not in standing

@@ -50,7 +50,8 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
     yield ReportOnly(
         [
             Picture(
-                lambda: _pictures().plan_figure(assessment, tr, added), say("Plan. Exposed parts are red.")
+                lambda: _pictures().plan_figure(assessment, tr, added),
+                say("Plan. Exposed parts are red. Around each piece, the zone is that of its own sphere."),
             ),
             Picture(
                 lambda: _pictures().sections_figure(assessment, tr), say("Sections through the worst point.")

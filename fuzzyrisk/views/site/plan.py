@@ -57,13 +57,15 @@ def draw_plan(
     axes.ticklabel_format(useOffset=False, style="plain")
     axes.grid(False)
     share = coverage_text(coverage.share.value)
-    axes.set_title(tr(say("Plan: {share}", share=share)) + "\n" + textwrap.fill(tr(coverage.description), 64))
+    axes.set_title(tr(say("Plan: {share}", share=share)))
+    method = textwrap.fill(tr(coverage.description), 64)
+    axes.text(0.01, 0.99, method, transform=axes.transAxes, va="top", fontsize=7.5, color=EDGE)
     axes.legend(
         handles=legend,
         loc="upper center",
         bbox_to_anchor=(0.5, 0),
         borderaxespad=4.2,
-        ncols=5,
+        ncols=5 if len(legend) <= 5 else 3,
         fontsize=8,
         columnspacing=1,
         handlelength=1.4,

@@ -1,0 +1,83 @@
+"""Mutation testing of the code on which a verdict depends: python benchmarks/mutation.py GROUP FOLDER.
+
+It needs mutmut, and Linux or macOS. It works on a copy in FOLDER, and prints each mutant that no test noticed.
+Running it again on the same folder tries only those mutants, against the tests as they are then.
+"""
+
+import json
+import re
+import resource
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+# The modules to mutate, and the tests that must notice.
+GROUPS = {
+    "proof": (
+        [f"shielding/egm/{name}" for name in ("arcs", "cells", "parts", "proof", "stroke")],
+        ["shielding/test_proof"],
+    ),
+    "clearance": (
+        ["shielding/clearance", "shielding/distance", "shielding/voltage"],
+        ["shielding/test_clearance"],
+    ),
+    "verdict": (
+        [
+            *("shielding/cover", "shielding/egm/mast_factor", "shielding/egm/survey"),
+            *("substation/assessment", "substation/coverage"),
+        ],
+        ["shielding/test_ieee998", "shielding/test_closed_forms", "site/test_verdict", "site/test_risk"],
+    ),
+}
+PROPERTY = re.compile(r"^    @((?:cached_)?property)\n(    def (\w+)\(.*\n(?:(?:     .*)?\n)*)", re.MULTILINE)
+MEMORY_BYTES = 4 << 30  # a mutant may split cubes without end
+
+
+def undecorated(source: str) -> str:
+    """mutmut passes over decorated functions, and most verdicts are properties."""
+    source = re.sub(r"(?m)^@lru_cache.*\n", "", source)
+    return PROPERTY.sub(r"\2    \3 = \1(\3)\n\n", source)
+
+
+def main(group: str, folder: Path) -> None:
+    modules, tests = GROUPS[group]
+    again = survivors(folder) if folder.exists() else []
+    for name in ("tests",) if again else ("fuzzyrisk", "knowledge_base", "rules", "tests"):
+        shutil.copytree(ROOT / name, folder / name, dirs_exist_ok=True)
+    paths = [f"fuzzyrisk/{module}.py" for module in modules]
+    for path in [] if again else paths:
+        (folder / path).write_text(undecorated((ROOT / path).read_text(encoding="utf-8")), encoding="utf-8")
+    settings = {
+        "source_paths": ["fuzzyrisk"],
+        "only_mutate": paths,
+        "also_copy": ["knowledge_base", "rules"],
+        "pytest_add_cli_args_test_selection": [f"tests/{test}.py" for test in tests],
+        "timeout_multiplier": 3,
+    }
+    lines = [(ROOT / "pyproject.toml").read_text(encoding="utf-8"), "[tool.mutmut]"]
+    lines += [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
+    (folder / "pyproject.toml").write_text("\n".join(lines), encoding="utf-8")
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
+    subprocess.run(["mutmut", "run", *again], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    left = survivors(folder)
+    print(
+        f"{len(outcomes(folder))} mutants, {len(left)} not noticed. `mutmut show NAME` in {folder} shows one."
+    )
+    print(*left, sep="\n")
+
+
+def outcomes(folder: Path) -> dict[str, int | None]:
+    """The exit status of the tests for each mutant."""
+    records = (json.loads(path.read_text(encoding="utf-8")) for path in folder.glob("mutants/**/*.meta"))
+    return {name: status for record in records for name, status in record["exit_code_by_key"].items()}
+
+
+def survivors(folder: Path) -> list[str]:
+    """Those that passed the tests, that no test reached, or that were not yet tried."""
+    return [name for name, status in outcomes(folder).items() if status in (0, 5, 33, None)]
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], Path(sys.argv[2]))
