@@ -49,12 +49,20 @@ def main(group: str, folder: Path) -> None:
     paths = [f"fuzzyrisk/{module}.py" for module in modules]
     for path in [] if again else paths:
         (folder / path).write_text(undecorated((ROOT / path).read_text(encoding="utf-8")), encoding="utf-8")
+    for module in [] if again else folder.glob("fuzzyrisk/**/*.py"):
+        # A mutant runs in a fork of the clean run, and would find the right answers in its caches.
+        source = re.sub(
+            r"lru_cache\(maxsize=\w+\)", "lru_cache(maxsize=0)", module.read_text(encoding="utf-8")
+        )
+        module.write_text(source, encoding="utf-8")
     settings = {
         "source_paths": ["fuzzyrisk"],
         "only_mutate": paths,
         "also_copy": ["knowledge_base", "rules"],
         "pytest_add_cli_args_test_selection": [f"tests/{test}.py" for test in tests],
-        "timeout_multiplier": 3,
+        "timeout_multiplier": 2,
+        # These change only wording, or fail at once for a missing argument.
+        "disable_mutation_types": ["string", "argument"],
     }
     lines = [(ROOT / "pyproject.toml").read_text(encoding="utf-8"), "[tool.mutmut]"]
     lines += [f"{key} = {json.dumps(value)}" for key, value in settings.items()]

@@ -114,8 +114,12 @@ def load_site(
     knowledge = load_knowledge(knowledge_base)
     if isinstance(source, Mapping):
         source = validate(Site, _plain(source), knowledge=knowledge)
+        source.warn_of_unlikely()
     site = source if isinstance(source, Site) else sites.load_site(source, knowledge)
-    return with_values(site, _plain(changes), knowledge) if changes else site
+    if changes:
+        site = with_values(site, _plain(changes), knowledge)
+        site.warn_of_unlikely()
+    return site
 
 
 def save_site(site: Site, path: PathLike) -> None:

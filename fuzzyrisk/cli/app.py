@@ -94,7 +94,7 @@ def _root(
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
-    """Lightning protection of high-voltage substations. Start with: fuzzyrisk design yard-110kv"""
+    """Lightning protection of high-voltage substations. Start with: fuzzyrisk design yard-220-110kv"""
     if context.invoked_subcommand in _SESSIONS:
         release_outputs()  # what a session saves is saved at once
 

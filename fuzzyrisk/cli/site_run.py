@@ -57,6 +57,7 @@ class SiteRun:
         self.site = load_site(source, self.basis.knowledge)
         if settings:
             self.site = with_values(self.site, parse_settings(settings), self.basis.knowledge)
+            self.site.warn_of_unlikely()
         self.language, self.catalogue = language, load_catalogue(language, self.basis.knowledge)
         self.tr = partial(translate, catalogue=self.catalogue)
 

@@ -103,7 +103,9 @@ def _site(data: dict[str, Any], layout: Layout, skipped: Sequence[Skipped], know
         del lists["terminals"][index]["on_masts"]  # its mast was moved or erased in CAD
     taken = {entry["name"] for entry in lists["terminals"]}
     kept = [candidate for candidate in data.get("candidates", ()) if candidate["name"] not in taken]
-    return validate(Site, data | lists | {"candidates": lists["candidates"] or kept}, knowledge=knowledge)
+    site = validate(Site, data | lists | {"candidates": lists["candidates"] or kept}, knowledge=knowledge)
+    site.warn_of_unlikely()
+    return site
 
 
 def _unit_of(drawing: Drawing, layers: LayerMap, file: str) -> DrawingUnit:
