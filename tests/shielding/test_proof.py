@@ -171,6 +171,7 @@ def test_a_search_that_gives_up_has_proved_nothing(monkeypatch, limits, sign_onl
     assert result.bound[0] <= -0.001
     assert result.margins_m[0] == 0
     assert result.doubt_reach[0] > 0
+    assert np.isfinite(result.doubts).all()
 
 
 @pytest.mark.parametrize("sign_only", [False, True])
@@ -204,3 +205,63 @@ def test_the_ground_alone_protects_nothing():
     site = make_site(equipment=[point(0, 0, 4)])
     stroke = Stroke.towards(site.equipment[0], StrikingLaw(source="", distance=near, ground=far), 1)
     assert not prove(Arcs([], stroke), Parts(site.equipment, stroke)).protected[0]
+
+
+@pytest.mark.parametrize("pairs_per_batch", [10_000, 300, 200, 7])
+def test_every_cube_is_in_one_batch(monkeypatch, pairs_per_batch):
+    monkeypatch.setattr("fuzzyrisk.shielding.egm.cells._PAIRS_PER_BATCH", pairs_per_batch)
+    cells = Cells.around(*setting(PIECES[:1], TERMINALS[:4], sphere_stroke(10)), 0, 1).split().split()
+    batches = list(cells.batches())
+    assert np.hstack([batch.centres for batch in batches]).tolist() == cells.centres.tolist()
+    assert sum(len(batch.parts.cells) for batch in batches) == len(cells.parts.cells)
+
+
+def test_the_position_that_is_reported_is_free_and_has_the_gap_found():
+    arcs, parts = in_a_cage([-9, 0.3])
+    result = prove(arcs, parts)
+    assert not arcs.captures(result.leaders).any()
+    assert parts.gaps(result.leaders, np.arange(2))[0] == pytest.approx(result.found)
+
+
+def test_a_wide_margin_is_not_overstated():
+    """The nearest free position lies far outside the piece's own reach."""
+    arcs, parts = setting([point(1, 0, 30)], [rod(0, 0, 90)], sphere_stroke(10))
+    assert prove(arcs, parts).margins_m[0] == pytest.approx(-1, abs=0.05)
+    grid = [rod(x, y, 40) for x in range(-24, 25, 8) for y in range(-24, 25, 8)]
+    result = prove(*setting([point(4, 4, 24)], grid, sphere_stroke(10)))
+    assert result.bound[0] <= 16 + math.sqrt(100 - 32) - 10 <= result.found[0]
+
+
+def test_a_position_is_captured_within_a_distance():
+    arcs, _ = setting([point(0, 0, 1)], [rod(0, 0, 10)], sphere_stroke(10))
+    for x in (-10.5, 10.5):
+        assert [arcs.captures(np.array([[x], [0], [10]]), near)[0, 0] for near in (0.4, 0.6)] == [False, True]
+
+
+@pytest.mark.parametrize("ends", [([0, 0, 2], [0.5, 0, 6]), ([0, 0, 6], [0.5, 0, 2])])
+def test_a_reach_that_grows_faster_than_the_piece_rises_is_that_of_its_top(knowledge, ends):
+    _, parts = setting([conductor(*ends)], [], Stroke(striking_laws(knowledge)["eriksson"], 20, 2))
+    top, leaders = (
+        np.array(max(ends, key=lambda end: end[2])),
+        np.array([[20.0, 0, 2], [0, 9, 22], [-3, -17, 6]]),
+    )
+    true = np.linalg.norm(leaders - top, axis=1) - slow_check.eriksson_law(20)("conductor", 6)
+    claimed = parts.nearest(leaders.T, 0)[0]
+    assert (claimed <= true).all()
+    assert claimed == pytest.approx(true, abs=0.01)
+
+
+@pytest.mark.parametrize("model", ["eriksson", "ieee998_legacy"])
+@pytest.mark.parametrize(("tip", "reach_of"), [(16.9, "conductor"), (17, "conductor"), (17.1, "rod")])
+def test_a_mast_has_its_longer_reach_only_above_the_piece(knowledge, model, tip, reach_of):
+    site = make_site(equipment=[conductor([0, 0, 17], [9, 0, 14])], terminals=[rod(0, 5, tip)])
+    law = getattr(slow_check, f"{model}_law")(9)
+    stroke = Stroke.towards(site.equipment[0], striking_laws(knowledge)[model], 9)
+    assert Arcs(site.terminals, stroke).widest.max() == pytest.approx(law(reach_of, tip), abs=0.01)
+    assert stroke.floor_m == pytest.approx(law("ground", 14))
+
+
+def test_wires_capture_nothing_for_the_sphere_that_rolls_over_masts_alone(knowledge):
+    stroke = Stroke(striking_laws(knowledge)["ieee998"].for_masts_alone(), 1, 9.6)
+    arcs, _ = setting([point(0, 0, 1)], [TERMINALS[2], TERMINALS[0]], stroke)
+    assert (arcs.owner.tolist(), arcs.widest.tolist()) == ([1], [pytest.approx(9.6)])
