@@ -4,7 +4,8 @@ Lengths are in the site file's unit, and numbers may come as text. Every change 
 an `InputError` and leaves the session as it was.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import replace
 from typing import Any
@@ -17,7 +18,7 @@ from fuzzyrisk.core.errors import Fault, InputError, shown, unknown
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import Model, Name, validate
 from fuzzyrisk.shielding.shapes import Piece, Terminal
-from fuzzyrisk.shielding.supports import ties
+from fuzzyrisk.shielding.supports import implied_on_masts, ties
 from fuzzyrisk.substation.assessment import Assessment, Basis
 from fuzzyrisk.substation.design_result import Design
 from fuzzyrisk.substation.edits import edited, with_values, without_terminals
@@ -122,15 +123,15 @@ class Session:
         end: str | None = None,
     ) -> Change:
         """In plan, `to` x, y (its middle) or `by` x, y. With `end` "from" or "to", `to` may be x, y, z."""
-        data = self._data()
-        layout.move(data, name, to, by, end)
+        with self._with_ties_declared() as data:
+            layout.move(data, name, to, by, end)
         name = layout.find(data, name)[1]["name"]
         return self._edit(say("Moved {name}", name=name), name, data)
 
     def lift(self, name: str, to: Any = None, by: Any = None) -> Change:
         """Raise its top `to` a height or `by` a length, which may be negative."""
-        data = self._data()
-        layout.lift(data, name, to, by)
+        with self._with_ties_declared() as data:
+            layout.lift(data, name, to, by)
         name = layout.find(data, name)[1]["name"]
         return self._edit(say("Changed the height of {name}", name=name), name, data)
 
@@ -240,6 +241,17 @@ class Session:
 
     def _data(self) -> Data:
         return deepcopy(self.state.whole.as_data())
+
+    @contextmanager
+    def _with_ties_declared(self) -> Iterator[Data]:
+        """The data, in which each wire that ends on a mast says `on_masts` for a while, so that both move together."""
+        data = self._data()
+        terminals = data.get("terminals", [])
+        as_written = [dict(terminal) for terminal in terminals]
+        for index, ends in implied_on_masts(self.state.whole.terminals).items():
+            terminals[index]["on_masts"] = ends
+        yield data
+        terminals[:] = as_written  # they share the shapes that were changed
 
     def _state_of(self, data: Data, off: Iterable[str]) -> State:
         data = {key: value for key, value in data.items() if value != []}

@@ -41,12 +41,7 @@ def shifted(element: E, rise: float, portals: Sequence[Portal], unit_m: float) -
 
 
 def loose_ends(terminals: Sequence[Terminal], portals: Sequence[Portal]) -> list[tuple[int, int]]:
-    """The index of the wire and of its end (0 or 1), for each end that no mast or portal holds.
-
-    A layout with neither masts nor portals does not describe its supports, so nothing is asked of it.
-    """
-    if not portals and not any(terminal.rod for terminal in terminals):
-        return []
+    """The index of the wire and of its end (0 or 1), for each end that no mast or portal holds."""
     held = {(tie.wire, tie.end) for tie in ties(terminals)}
     return [
         (index, end)

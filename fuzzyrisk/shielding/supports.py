@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from fuzzyrisk.shielding.shapes import Terminal
 
 Spot = tuple[float, float]
 TIE_M = 0.25  # a wire that ends this near to a mast or a beam is taken to be tied to it
+_ENDS: tuple[Literal["from"], Literal["to"]] = ("from", "to")
 
 
 class Tie(NamedTuple):
@@ -59,9 +60,7 @@ def ties(elements: Sequence[Terminal], unit_m: float = 1) -> list[Tie]:
     if not wires:
         return []
     x, y, z = np.concatenate([elements[index].outline for index in wires]).T
-    declared = np.array(
-        [elements[index].on_masts in (True, end) for index in wires for end in ("from", "to")]
-    )
+    declared = np.array([elements[index].on_masts in (True, end) for index in wires for end in _ENDS])
     found, near = [], TIE_M / unit_m
     for mast, element in enumerate(elements):
         if rod := element.rod:
@@ -69,6 +68,18 @@ def ties(elements: Sequence[Terminal], unit_m: float = 1) -> list[Tie]:
             on_it = (np.hypot(x - rod.at[0], y - rod.at[1]) <= near) & above_foot & (z <= rod.height + near)
             found += [Tie(wires[end // 2], end % 2, mast) for end in np.flatnonzero(on_it).tolist()]
     return found
+
+
+def implied_on_masts(
+    elements: Sequence[Terminal], tips_only: bool = False
+) -> dict[int, Literal[True, "from", "to"]]:
+    """What `on_masts` could say of each wire that ends exactly on one of these rods, by the wire's index."""
+    ends: dict[int, set[int]] = defaultdict(set)
+    for wire, end, mast in ties(elements):
+        (x, y, z), rod = elements[wire].outline[end].tolist(), elements[mast]
+        if spot(x, y) == spot(*rod.line.end) and _spans(rod, z) and (not tips_only or z >= rod.top - TIE_M):
+            ends[wire] |= {end, *(n for n in (0, 1) if elements[wire].on_masts in (True, _ENDS[n]))}
+    return {wire: True if len(held) == 2 else _ENDS[min(held)] for wire, held in ends.items()}
 
 
 def fallen(elements: Sequence[Terminal], gone: Collection[int], unit_m: float = 1) -> set[int]:

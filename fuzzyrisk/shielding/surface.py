@@ -16,7 +16,8 @@ _AS_NEAR_M = 0.5
 class ZoneSurface:
     """`heights[row, column]` stands over (`x[column]`, `y[row]`). All in metres.
 
-    `tops` is, for each point, the height of the tallest piece among those whose zone is drawn there.
+    `tops` is, for each point, the height of the highest piece among those whose zone is drawn there. A conductor
+    counts at its lowest, so that one which is protected never crosses a hole in the contour at that height.
     """
 
     x: Floats
@@ -60,7 +61,7 @@ def zone_over(method: Method, terminals: Sequence[Terminal], plan: Floats) -> tu
     one piece lies over another, a zone that leaves its piece exposed is shown before one that does not.
     """
     parts = method.zones(terminals)
-    tops = np.array([max(piece.top for piece in part.pieces) for part in parts])
+    tops = np.array([max(piece.level for piece in part.pieces) for part in parts])
     if len(parts) == 1:
         return parts[0].heights(plan), np.full(len(plan), tops[0])
     distances, levels = np.swapaxes([_nearest_pieces(part, plan) for part in parts], 0, 1)

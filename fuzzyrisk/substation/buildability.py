@@ -52,6 +52,9 @@ def layout_warnings(site: Site, knowledge: KnowledgeBase) -> list[str]:
 def _support_warnings(site: Site) -> Iterator[str]:
     metric = site.in_metres()
     portals = portals_of(site)
+    # A file with neither masts nor portals does not describe its supports, so nothing is asked of it.
+    if not portals and not any(element.rod for element in (*site.terminals, *site.candidates)):
+        return
     ends = [
         f"{wire.name} ({', '.join(map(plain, wire.outline[end].tolist()))})"
         for wire, end in ((site.terminals[i], end) for i, end in loose_ends(metric.terminals, portals))

@@ -14,7 +14,7 @@ from fuzzyrisk.planning.rules import PlacementRules, placement_rules
 from fuzzyrisk.shielding.clearance import too_close, wires_above
 from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.shapes import Piece, Terminal
-from fuzzyrisk.shielding.supports import carriers, unsupported
+from fuzzyrisk.shielding.supports import carriers, implied_on_masts, unsupported
 from fuzzyrisk.substation.buildability import live_parts
 from fuzzyrisk.substation.coverage import site_method
 from fuzzyrisk.substation.design_result import DesignOptions
@@ -51,7 +51,12 @@ def site_offers(site: Site, options: DesignOptions, method: Method, knowledge: K
         *_pieces_named(method.pieces, placement.no_wire_above, ("placement", "no_wire_above")),
         *_pieces_named(method.pieces, options.no_wire_above, ()),
     ]
-    offers = [Offer(candidate) for candidate in site.candidates]
+    # A wire that ends on the tip of a listed mast cannot be built without it.
+    hung = implied_on_masts(site.candidates, tips_only=True)
+    offers = [
+        Offer(candidate.model_copy(update={"on_masts": hung[index]}) if index in hung else candidate)
+        for index, candidate in enumerate(site.candidates)
+    ]
     listed = _metric(offers, site)
     close = rules.live.clashing(listed) | too_close(
         method.pieces, listed, (placement.clearance or 0) * site.unit_m

@@ -78,11 +78,15 @@ def impossible_layout(
     if (lowest_m := min(piece.top for piece in equipment) * unit_m) > TALLEST_YARD_M:
         found = f"even the lowest piece is {lowest_m:.6g} m high; allowed: at most {TALLEST_YARD_M} m"
         yield Fault(f"{found}; z is the height above the ground, and not the altitude", ("equipment",))
-    if (area := values.get(AREA)) and area < (footprint := _hull_area(equipment) * unit_m**2):
+    area = _stated_area_m2(values, equipment, unit_m)
+    if area and area < (footprint := _hull_area(equipment) * unit_m**2):
         # Pieces that stand far apart do not collect from all the ground between them.
         apart = sum(_area_m2(_sides_m([piece], unit_m)) for piece in equipment)
         if area < apart / 2:
-            yield _below_footprint(area, footprint, "the equipment")
+            fault = _below_footprint(area, footprint, "the equipment")
+            by_size = f"gives a collection area of {figures(area)} m², but the equipment alone covers "
+            by_size += f"{figures(footprint)} m²"
+            yield fault if values.get(AREA) else Fault(f"{by_size}; correct it or leave it out", ("length",))
 
 
 def unlikely_layout(
@@ -99,11 +103,17 @@ def unlikely_layout(
     ):
         if tops := [item.top for item in items]:
             yield from usual.check(max(tops) * unit_m, key, tops.index(max(tops)), what="a height of")
+    if area := _stated_area_m2(values, equipment, unit_m):
+        own_m2 = _area_m2(_sides_m(equipment, unit_m))
+        yield from _far_below(area, own_m2, "the equipment", AREA if values.get(AREA) else "size")
+
+
+def _stated_area_m2(values: Values, equipment: Sequence[Piece], unit_m: float) -> float | None:
+    """The collection area that is given, or that follows from those sides that are given."""
     sides = [values.get(key) for key in ("length", "width", "height")]
-    if values.get(AREA) or any(sides):
-        own = _sides_m(equipment, unit_m)
-        area = values.get(AREA) or _area_m2([stated or side for stated, side in zip(sides, own, strict=True)])
-        yield from _far_below(area, _area_m2(own), "the equipment", AREA if values.get(AREA) else "size")
+    if values.get(AREA) or not any(sides):
+        return values.get(AREA)
+    return _area_m2([stated or own for stated, own in zip(sides, _sides_m(equipment, unit_m), strict=True)])
 
 
 def _below_footprint(area_m2: float, footprint_m2: float, owner: str) -> Fault:

@@ -474,6 +474,7 @@ phrases:
   "Distance, m": "Razmak, m"
   "Needed, m": "Potrebno, m"
   "Where, m": "Mesto, m"
+  "portal": "portal"
   "too close": "preblizu"
   "Least clearance in air": "Najmanji sigurnosni razmak u vazduhu"
   "Voltage of live pieces that state none": "Napon delova pod naponom za koje on nije naveden"

@@ -79,8 +79,9 @@ def test_a_wire_tied_below_the_tip_stays_until_the_mast_is_too_short():
     assert standing(session)["span"] == [[0, 0, 12], [40, 0, 10]]
 
 
-def test_a_wire_that_is_not_on_masts_is_left_alone():
-    session = session_on(terminals=[WEST, EAST, SPAN | {"on_masts": "to"}])
+def test_a_wire_that_does_not_end_on_a_mast_is_left_alone():
+    beside = WEST | {"rod": {"at": [0, 1], "height": 15}}
+    session = session_on(terminals=[beside, EAST, SPAN | {"on_masts": "to"}])
     session.move("west", by=[0, 9])
     session.remove("west")
     assert standing(session)["span"] == [[0, 0, 15], [40, 0, 15]]

@@ -138,3 +138,19 @@ def test_a_wire_that_hangs_from_nothing_is_named_where_the_file_has_supports(sup
 def test_a_rod_s_base_lies_below_its_tip():
     with pytest.raises(fuzzyrisk.InputError, match=r"rod\.base: found 12; allowed: below height, 4"):
         make_site(equipment=[BUS], terminals=[rod_on(12, 0, 9, 4)])
+
+
+def test_a_listed_wire_is_bought_with_the_masts_on_whose_tips_it_ends():
+    masts = [rod(x, 0, 12, f"mast {x}", cost=100) for x in (-5, 35)]
+    design = fuzzyrisk.design(make_site(equipment=[BUS], candidates=[*masts, along_bus(12, "span")]))
+    assert (design.cost, design.assessment.warnings) == (201, [])
+
+
+def test_a_wire_follows_its_mast_and_stays_down_with_it():
+    session = Session(make_site(**FAN), load_basis())
+    session.switch("west", on=False)
+    session.move("west", by=[0, 9])
+    session.lift("west", by=2)
+    assert not any(terminal.wire for terminal in session.site.terminals)
+    session.switch("west", on=True)
+    assert [(t.wire.start, t.on_masts) for t in session.site.terminals if t.wire] == [((0, 9, 16), False)] * 2

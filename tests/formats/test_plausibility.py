@@ -63,7 +63,7 @@ def test_a_thousands_point_does_not_pass_a_site(site):
     [
         (SIZE + "collection_area_m2: 6000", "4: collection_area_m2: .* far below the 23300"),
         (YARD + "collection_area_m2: 2400", "far below the 7990 m² that the equipment"),
-        (YARD + "size: {length: 6, width: 4}", "size: .* far below"),
+        (YARD + "size: {length: 20, width: 4}", "size: .* far below"),
         ("collection_area_m2: 25", "under 100 m²"),
         (SIZE.replace("13", "84"), "size.height: found 84 m"),
         (SIZE.replace("100", "1.200"), "size.length: found 1.2 m"),

@@ -82,3 +82,9 @@ def test_the_drawn_zone_holds_each_piece_exactly_if_it_is_protected(with_wire):
     assert protected == [True, with_wire, True, False, True, False, True]
     # The last piece lies over an exposed one, whose zone is the one to show.
     assert (heights > points[:, 2]).tolist() == [*protected[:-1], False]
+
+
+def test_a_size_far_smaller_than_the_layout_cannot_lower_the_risk():
+    equipment = [conductor([0, y, 14], [200, y, 14], name=f"{y}") for y in (0, 80)]
+    with pytest.raises(fuzzyrisk.InputError, match=r"size.*equipment alone covers 16000 m²"):
+        make_site(equipment=equipment, size={"length": 10, "width": 5, "height": 3})

@@ -16,6 +16,7 @@ from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.shapes import Floats, Terminal
 from fuzzyrisk.shielding.surface import ZoneSurface
 from fuzzyrisk.substation.assessment import Assessment
+from fuzzyrisk.substation.buildability import portals_of
 from fuzzyrisk.views.figures import BLUE, GREEN, RED
 from fuzzyrisk.views.page import printable
 from fuzzyrisk.views.site.assessment import Translate
@@ -23,7 +24,7 @@ from fuzzyrisk.views.site.clearance import distance_text
 from fuzzyrisk.views.site.words import coverage_text
 
 EQUIPMENT, EDGE, ZONE = "#c9ced6", "#4b5563", "#9fd3f0"
-CLASH = "#b5179e"
+CLASH, PORTAL = "#b5179e", "#b08968"
 _CLASH_MARK: dict[str, Any] = {"marker": "X", "color": CLASH, "mec": "white", "ms": 10, "linestyle": "none"}
 _MOST_LABELS = 24
 _CLASHES_LABELLED = 4
@@ -46,6 +47,9 @@ def draw_plan(
     _draw_pieces(axes, coverage.pieces)
     if coverage.exposed:
         legend.insert(1, Patch(facecolor=RED, label=tr(say("exposed"))))
+    if portals := portals_of(assessment.site):
+        axes.add_collection(LineCollection([(p.start, p.end) for p in portals], colors=PORTAL, linewidths=3))
+        legend.append(Line2D([], [], color=PORTAL, lw=3, label=tr(say("portal"))))
     for is_new, colour, label in ((False, BLUE, say("standing")), (True, GREEN, say("added"))):
         if terminals := [t for t in coverage.terminals if (t.name in added) == is_new]:
             _draw_terminals(axes, terminals, colour, labelled=len(coverage.terminals) <= _MOST_LABELS)
