@@ -7,6 +7,7 @@ import pytest
 
 import fuzzyrisk
 from fuzzyrisk.shielding import distance
+from fuzzyrisk.shielding.clearance import nearby, wires_above
 from fuzzyrisk.shielding.distance import gaps_within
 from fuzzyrisk.substation.buildability import clearance_of, live_parts
 from tests.layouts import box, conductor, make_site, moved, point, rod, rod_on, wire
@@ -169,6 +170,29 @@ def test_the_clearance_counts_from_the_surface_of_a_tube(clearance, whose):
 def test_a_file_in_feet_is_measured_in_metres(clearance):
     assert clearance([BUS], [over_bus(3.5)], units="ft").clashes[0].distance_m == pytest.approx(3.5 * 0.3048)
     assert clearance([BUS], [over_bus(3.7)], units="ft").ok
+
+
+def test_no_pair_within_a_distance_in_plan_is_missed():
+    """A missed pair would be left out when the loss of a terminal is tried."""
+    rods = [rod(x, y, 9) for x, y in [(95, 104), (115, 104), (104, 95), (104, 115), (94, 104), (104, 116)]]
+    site = make_site(equipment=[box([100, 100, 0], [110, 110, 2])], terminals=rods)
+    assert nearby(site.equipment, site.terminals, 5).tolist() == [[True] * 4 + [False] * 2]
+    assert nearby(site.equipment, [], 5).shape == (1, 0)
+
+
+@pytest.mark.parametrize("piece", [BUS, box([0, -4, 2], [30, 0, 5]), point(9, 0, 3)])
+def test_a_wire_is_above_a_piece_within_half_a_metre_in_plan(piece):
+    terminals = [*(wire([-5, y, 20], [35, y, 25], 2) for y in (0.49, 0.51)), rod(9, 0, 20)]
+    site = make_site(equipment=[piece], terminals=terminals)
+    assert wires_above(site.equipment, site.terminals).tolist() == [True, False, False]
+
+
+def test_each_voltage_s_assumed_level_is_marked():
+    site = make_site(equipment=[BUS | {"voltage_kv": 220}, point(0, 9, 2, voltage_kv=35)])
+    assert (
+        fuzzyrisk.assess(site).assumed.to_dict().items()
+        >= {"bil_kv(220 kV)": 1050, "bil_kv(35 kV)": 170}.items()
+    )
 
 
 def test_what_is_assumed_is_marked():

@@ -83,6 +83,7 @@ def test_an_arc_captures_nothing_that_its_terminal_does_not(knowledge, terminal,
     between_beads = np.linalg.norm(np.diff(centres, axis=0), axis=1).max() ** 2 / (4 * radius.min())
     assert (claimed >= gap - between_beads).all()
     assert np.quantile(claimed - gap, 0.9) < 0.01
+    assert (arcs.high[2].max() >= leaders[2, claimed <= 0]).all(), "a position above all arcs must be free"
     assert arcs.captures(leaders)[:, 0].tolist() == (claimed <= 0).tolist()
 
 
@@ -99,6 +100,7 @@ def test_a_part_reaches_all_that_its_piece_does(knowledge, piece, model, current
     claimed = parts.nearest(leaders, 0)[0]
     assert (claimed <= gap + 1e-9).all()
     assert np.median(gap - claimed) < 0.01
+    assert parts.widest.max() >= radii.max() - 1e-9, "the first cube would be too small"
 
 
 @pytest.mark.parametrize("slope", [0, 0.3, 1.4])
