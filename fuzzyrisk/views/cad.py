@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from fuzzyrisk.core.language import figures
+from fuzzyrisk.formats.dxf.heights import Missing
 from fuzzyrisk.formats.dxf.reading import Import
 from fuzzyrisk.formats.dxf.things import Skipped
 from fuzzyrisk.shielding.footprint import bounding_box
@@ -24,6 +25,8 @@ def import_json(read: Import) -> dict[str, Any]:
         "drawing_units": read.drawing_units,
         "skipped": [asdict(each) for each in read.skipped],
         "hidden_equipment": [asdict(each) for each in read.hidden_equipment],
+        "cut": [asdict(each) for each in read.cut],
+        "missing_attributes": [asdict(each) for each in read.missing_attributes],
         "ignored": read.ignored,
         "assumed": dict(read.assumed),
     }
@@ -48,6 +51,7 @@ def import_page(read: Import) -> Page:
     if read.ignored:
         blocks.append(Paragraph(f"Entities on ignored layers: {read.ignored}.", "neutral"))
     blocks += _table("Skipped", read.skipped) + _table("Hidden in CAD, but read", read.hidden_equipment)
+    blocks += _table("Cut off at the ground", read.cut)
     return Page(site.title, blocks)
 
 
@@ -72,7 +76,21 @@ def _cautions(read: Import) -> list[str]:
         f"Equipment that CAD does not show was read all the same ({listed(handles)}). Erase it if it is gone."
     )
     assumed = [_ASSUMPTIONS[key].format(value) for key, value in read.assumed.items()]
+    assumed += map(_missing, read.missing_attributes)
+    if cut := [each.handle for each in read.cut]:
+        assumed.append(
+            f"What lies below the ground was cut off as foundations ({listed(cut)}). "
+            "If the ground is lower, set `ground_level` in the layer map."
+        )
     return [hidden, *assumed] if handles else assumed
+
+
+def _missing(missing: Missing) -> str:
+    where = f"on layer {missing.layer} where the attribute {missing.tag} is missing or blank"
+    value = (
+        f"no `{missing.key}`" if missing.value is None else f"the layer's `{missing.key}: {missing.value}`"
+    )
+    return f"Assumed: {value} {where} ({listed(missing.handles)})."
 
 
 def _losses(read: Import) -> list[str]:

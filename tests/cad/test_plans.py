@@ -178,7 +178,12 @@ def test_voltage_and_state_come_from_the_layer_or_the_block(run, read, drawing):
     _unit(drawing)
     _unit(drawing, UN="220kV", LIVE="Ne", BIL="1050")
     _unit(drawing, UN="400 V")
-    tags = {"voltage_attribute": "UN", "live_attribute": "LIVE", "bil_attribute": "BIL"}
+    tags = {
+        "height_attribute": None,
+        "voltage_attribute": "UN",
+        "live_attribute": "LIVE",
+        "bil_attribute": "BIL",
+    }
     layers = [UNITS | tags | {"voltage_kv": 110, "live": True}]
     pieces = read(drawing, layers=layers)["site"]["equipment"]
     found = [(piece["voltage_kv"], piece["live"], piece.get("bil_kv")) for piece in pieces]

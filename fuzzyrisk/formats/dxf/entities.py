@@ -89,6 +89,13 @@ class Placed:
         return []
 
     @cached_property
+    def tags(self) -> set[str]:
+        """The tags of the attributes, filled or not, that the blocks around it have or define."""
+        block = self.entity.block() if self.kind == "INSERT" else None
+        own = (*getattr(self.entity, "attribs", ()), *(() if block is None else block.attdefs()))
+        return {unescaped(each.dxf.tag) for each in own} | (self.inserts[-1].tags if self.inserts else set())
+
+    @cached_property
     def _texts(self) -> dict[str, list[tuple[str, bool]]]:
         block = self.entity.block() if self.kind == "INSERT" else None
         # A constant attribute is stored once, in the block, and not with each reference.

@@ -1,13 +1,15 @@
 """The height of something drawn flat, from its layer or its block. Lengths are metres."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
 
 from fuzzyrisk.formats.dxf.entities import Placed
 from fuzzyrisk.formats.dxf.fitting import FLAT_M, TOLERANCE_M, is_level
-from fuzzyrisk.formats.dxf.layer_map import EQUIPMENT
+from fuzzyrisk.formats.dxf.layer_map import ATTRIBUTE_KEYS, EQUIPMENT, LayerRule
 from fuzzyrisk.formats.dxf.things import Thing
 from fuzzyrisk.formats.dxf.typed import typed_metres
 from fuzzyrisk.shielding.shapes import Floats
@@ -17,6 +19,30 @@ T = TypeVar("T")
 TERRAIN_M = 3  # a surveyed plan follows the ground, which may rise by this much across a yard
 ALTITUDE_M = 60  # nothing in a yard begins this high, so such a z is an altitude
 _DRAPED_M = 1
+
+
+@dataclass(frozen=True)
+class Missing:
+    """The things of a layer that lack the attribute `tag`, and so take the layer's `value` for `key`."""
+
+    layer: str
+    tag: str
+    key: str
+    value: float | bool | None
+    handles: tuple[str, ...]
+
+
+def missing_attributes(things: Sequence[Thing]) -> Iterator[Missing]:
+    """Where the layer map names an attribute, but something else had to serve."""
+    lacking: dict[tuple[LayerRule, str, str, str], list[str]] = defaultdict(list)
+    for thing in things:
+        for attribute, key in ATTRIBUTE_KEYS.items():
+            tag = getattr(thing.rule, attribute)
+            is_drawn = key in ("height", "base") and np.ptp(thing.points[:, 2]) > _DRAPED_M
+            if tag and not (is_drawn or thing.first.attributes(tag)):
+                lacking[thing.rule, thing.first.layer, tag, key].append(thing.first.handle)
+    for (rule, layer, tag, key), handles in lacking.items():
+        yield Missing(layer, tag, key, getattr(rule, key, None), tuple(handles))
 
 
 def attribute_value(placed: Placed, tag: str | None, read: Callable[[str], T]) -> T | None:

@@ -17,6 +17,14 @@ Role = Literal["box", "conductor", "rod", "wire", "ignore"]
 EQUIPMENT: tuple[Role, ...] = ("box", "conductor")
 TERMINALS: tuple[Role, ...] = ("rod", "wire")
 PIECE_KEYS = ("weight", "voltage_kv", "live", "bil_kv", "surge_impedance_ohm")
+ATTRIBUTE_KEYS = {
+    "height_attribute": "height",
+    "base_attribute": "base",
+    "name_attribute": "name",
+    "voltage_attribute": "voltage_kv",
+    "live_attribute": "live",
+    "bil_attribute": "bil_kv",
+}
 
 _USED_BY = {
     **dict.fromkeys(("height", "height_attribute", "name_attribute"), EQUIPMENT + TERMINALS),

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.model import as_number, validate
 from fuzzyrisk.formats.dxf import own
-from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, is_level, spans_along
+from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, covers, is_level, spans_along
 from fuzzyrisk.formats.dxf.heights import attribute_value, stated_base, stated_height
 from fuzzyrisk.formats.dxf.layer_map import EQUIPMENT, PIECE_KEYS
 from fuzzyrisk.formats.dxf.masts import mast_base, mast_position
@@ -19,6 +19,7 @@ from fuzzyrisk.formats.dxf.things import NO_MAST, Skipped, Thing
 from fuzzyrisk.formats.dxf.typed import typed_answer, typed_kilovolts
 from fuzzyrisk.shielding.footprint import box_around
 from fuzzyrisk.shielding.shapes import Candidate, Floats, Piece, Terminal
+from fuzzyrisk.shielding.supports import TIE_M
 
 Entry = dict[str, Any]
 _MODELS: dict[str, Any] = {"equipment": Piece, "terminals": Terminal, "candidates": Candidate}
@@ -36,6 +37,8 @@ class Layout:
         self._counts: Counter[str] = Counter()
         self._taken: set[tuple[bool, str]] = set()
         self._shapes: dict[str, str] = {}
+        self._wires: dict[Thing, list[Entry]] = {}
+        self._no_masts: list[Floats] = []
 
     def add(self, thing: Thing) -> None:
         rule, placed = thing.rule, thing.first
@@ -55,9 +58,33 @@ class Layout:
                 validate(_MODELS[key], entry)
                 self._shapes[likeness] = name
                 self.lists[key].append(entry)
+                if rule.role == "wire":
+                    self._wires.setdefault(thing, []).append(entry)
         except ValueError as error:
             reason = "; ".join(map(str, error.faults)) if isinstance(error, InputError) else str(error)
             self.faults.append(Fault(f"{placed.place}: {reason}", file=self.file))
+
+    def drop_wires_on(self, skipped_masts: Sequence[Floats]) -> None:
+        """A wire falls with a skipped mast, unless a rod that was read holds the same end."""
+        masts = [points - (0, 0, self.ground_m) for points in (*skipped_masts, *self._no_masts)]
+        # A flat symbol does not tell how high its mast is.
+        reaches = [(box_around(mast), math.inf if is_level(mast) else mast[:, 2].max()) for mast in masts]
+        for thing, entries in self._wires.items() if masts else ():
+            key = "candidates" if thing.rule.candidate else "terminals"
+            ends = np.array([entry["wire"][end] for entry in entries for end in ("from", "to")]) * self.site_m
+            if any(
+                end[2] <= top + TIE_M and covers(box, end[None], TIE_M)
+                for end in ends
+                if not self._is_held(end, key)
+                for box, top in reaches
+            ):
+                self.lists[key] = [entry for entry in self.lists[key] if entry not in entries]
+                self.skipped.append(Skipped.of(thing.first, "it hangs from a mast that is skipped"))
+
+    def _is_held(self, end_m: Floats, key: str) -> bool:
+        end, near = end_m / self.site_m, TIE_M / self.site_m
+        rods = (entry["rod"] for each in {"terminals", key} for entry in self.lists[each] if "rod" in entry)
+        return any(math.dist(rod["at"], end[:2]) <= near and end[2] <= rod["height"] + near for rod in rods)
 
     def _shapes_of(self, thing: Thing, marks: Entry) -> Iterator[Entry]:
         role, placed, points = thing.rule.role, thing.first, thing.points - (0, 0, self.ground_m)
@@ -65,6 +92,7 @@ class Layout:
             self.skipped.append(Skipped.of(placed, "a wire must be a line, a polyline or a spline"))
         elif role == "rod" and (position := mast_position(points)) is None:
             self.skipped.append(Skipped.of(placed, NO_MAST))
+            self._no_masts.append(thing.points)
         elif role == "rod":
             yield {"rod": {"at": self._lengths(position), **self._ends(thing, points, marks)}}
         elif role == "box" or not placed.is_curve or np.ptp(points, axis=0).max() < TOLERANCE_M:

@@ -15,6 +15,7 @@ _MOST_LEAN_M = 0.5
 _TOUCH_M = 0.1
 _CLOSEST_MASTS_M = 1.5
 _WIDEST_FOOTINGS_M = 12
+_ALIKE = 0.1
 
 Group = list[int]
 
@@ -63,6 +64,23 @@ def separate_masts(parts: Sequence[Floats]) -> tuple[list[Group], Group]:
         beside = sorted({*upright, *(index for body in loose for index in body)})
     taken = {index for mast in masts for index in mast}
     return sorted(masts), [index for index in beside if index not in taken]
+
+
+def unlike_marks(parts: Sequence[Floats], origin: Floats) -> Group:
+    """The parts of a flat block that may be no masts: if its marks differ, all but those like the one at `origin`."""
+    marks = _near(parts, list(range(len(parts))), _TOUCH_M)
+    outlines = {tuple(mark): _points(parts, mark) for mark in marks}
+    looks = {mark: (*plan_sides(points), len(points)) for mark, points in outlines.items()}
+    looks = {mark: look for mark, look in looks.items() if look[1] <= 2 * look[0] + 1e-6}
+    at_origin = [mark for mark in looks if covers(box_around(outlines[mark]), origin[None], _TOUCH_M)]
+    model = next(iter(at_origin or looks), ())
+    unlike = [mark for mark in looks if not np.allclose(looks[mark], looks[model], _ALIKE, TOLERANCE_M)]
+    return [index for mark in (looks if unlike and not at_origin else unlike) for index in mark]
+
+
+def count_marks(parts: Sequence[Floats]) -> int:
+    """How many groups of parts lie apart in plan."""
+    return len(_near(parts, list(range(len(parts))), _TOUCH_M))
 
 
 def _columns(parts: Sequence[Floats], body: Group) -> list[Group]:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from fuzzyrisk.core.errors import Fault, InputError
-from fuzzyrisk.formats.dxf.fitting import FLAT_M, is_level
+from fuzzyrisk.formats.dxf.fitting import FLAT_M, TOLERANCE_M, is_level
 from fuzzyrisk.formats.dxf.heights import ALTITUDE_M, TERRAIN_M, has_stated_height
 from fuzzyrisk.formats.dxf.layer_map import EQUIPMENT
-from fuzzyrisk.formats.dxf.things import Thing
+from fuzzyrisk.formats.dxf.things import Skipped, Thing
 from fuzzyrisk.formats.dxf.typed import TALLEST_M
 from fuzzyrisk.formats.dxf.units import METRES, DrawingUnit
 
@@ -17,6 +17,8 @@ _LARGEST_YARD_M = 3000
 _SMALLEST_BODY_M = 0.3
 _DEEPEST_FOOT_M = -5
 _HIGHEST_FOOT_M = 15
+_USUAL_FOUNDATION_M = 1
+_DEEPEST_FOUNDATION_M = 3
 _USUAL_UNITS: tuple[DrawingUnit, ...] = ("mm", "cm", "m", "in", "ft")
 
 
@@ -92,6 +94,38 @@ def check_ground(things: Sequence[Thing], ground_m: float, file: str) -> None:
     if lowest - ground_m > (FLAT_M if _is_plan(things) else ALTITUDE_M):
         message = f"{drawn[0].first.place} has no `height`, and nothing like it lies below z = {lowest:.4g} m"
         raise InputError(Fault(f"{message}; correct ground_level in the layer map", file=file))
+
+
+def check_feet(things: Sequence[Thing], ground_m: float, is_stated: bool, file: str) -> None:
+    """Refuse a ground above the feet: it would shorten the equipment, which is then easier to protect.
+
+    A stated level says that what lies below it is foundations, so it is refused only if it cannot be right.
+    """
+    standing = [thing for thing in things if thing.rule.role in ("box", "rod")]
+    if not standing or all(map(_is_symbol, things)):
+        return
+    depths = {thing: ground_m - float(thing.points[:, 2].min()) for thing in standing}
+    bodies = [thing for thing in standing if thing.rule.role == "box" and not _is_symbol(thing)]
+    for group in [standing] if is_stated else [standing, bodies]:
+        limit = _DEEPEST_FOUNDATION_M if is_stated else _USUAL_FOUNDATION_M
+        deep = [thing for thing in group if depths[thing] > limit]
+        if 2 * len(deep) > len(group):
+            message = (
+                f"most feet lie below the ground at z = {ground_m:.4g} m, that of {deep[0].first.place} "
+                f"by {depths[deep[0]]:.4g} m; set ground_level in the layer map to the ground's z"
+            )
+            raise InputError(Fault(message, file=file))
+
+
+def cut_at_ground(things: Sequence[Thing], ground_m: float) -> list[Skipped]:
+    """The bodies and masts whose part below the ground is left out."""
+    return [
+        Skipped.of(thing.first, f"it reaches {depth:.3g} m below the ground")
+        for thing in things
+        if thing.rule.role in ("box", "rod")
+        and not _is_symbol(thing)
+        and (depth := ground_m - thing.points[:, 2].min()) > TOLERANCE_M
+    ]
 
 
 def _is_symbol(thing: Thing) -> bool:

@@ -12,10 +12,17 @@ from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import FORMAT, validate
 from fuzzyrisk.formats.documents import find_input
 from fuzzyrisk.formats.dxf import own
+from fuzzyrisk.formats.dxf.heights import Missing, missing_attributes
 from fuzzyrisk.formats.dxf.layer_map import LayerMap
 from fuzzyrisk.formats.dxf.layout import Layout
 from fuzzyrisk.formats.dxf.opening import open_drawing
-from fuzzyrisk.formats.dxf.plausibility import assumed_ground, check_ground, check_unit
+from fuzzyrisk.formats.dxf.plausibility import (
+    assumed_ground,
+    check_feet,
+    check_ground,
+    check_unit,
+    cut_at_ground,
+)
 from fuzzyrisk.formats.dxf.things import Skipped, sort_entities
 from fuzzyrisk.formats.dxf.units import CODES, METRES, DrawingUnit
 from fuzzyrisk.shielding.shapes import Terminal
@@ -28,7 +35,7 @@ from fuzzyrisk.substation.site import Site
 class Import:
     """`ignored` counts the entities that the layer map tells to leave out.
 
-    `hidden_equipment` is in the site although CAD does not show it.
+    `hidden_equipment` is in the site although CAD does not show it. `cut` lost a part below the ground.
     """
 
     site: Site
@@ -37,6 +44,8 @@ class Import:
     ignored: int
     assumed: Mapping[str, float]
     hidden_equipment: tuple[Skipped, ...] = ()
+    cut: tuple[Skipped, ...] = ()
+    missing_attributes: tuple[Missing, ...] = ()
 
     @property
     def lost_equipment(self) -> list[str]:
@@ -72,14 +81,20 @@ def read_drawing(
         assumed["ground_level"] = round(ground_m / map_m, 6) or 0
     elif not stored:
         check_ground(found.things, ground_m, file)
+    if not stored:
+        check_feet(found.things, ground_m, layers.ground_level is not None, file)
     layout = Layout(file, ground_m, map_m, site_m)
     for thing in found.things:
         layout.add(thing)
+    layout.drop_wires_on(found.skipped_masts)
     if layout.taut_wires:
         assumed["sag"] = 0
     skipped = (*found.skipped, *layout.skipped)
     site = _site(data, layout, skipped, knowledge)
-    return Import(site, unit, skipped, found.ignored, assumed, tuple(found.hidden))
+    cut, missing = cut_at_ground(found.things, ground_m), missing_attributes(found.things)
+    return Import(
+        site, unit, skipped, found.ignored, assumed, tuple(found.hidden), tuple(cut), tuple(missing)
+    )
 
 
 def _site(data: dict[str, Any], layout: Layout, skipped: Sequence[Skipped], knowledge: KnowledgeBase) -> Site:

@@ -1,24 +1,29 @@
 """Which entities make one thing, and which are left out."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from typing import Any
 
 import networkx as nx
 import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.lldxf.const import DXFError
 
+from fuzzyrisk.core.errors import Fault, InputError, listed, shown
 from fuzzyrisk.formats.dxf import own
 from fuzzyrisk.formats.dxf.entities import Placed, placed_entities
-from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, outer_loops
-from fuzzyrisk.formats.dxf.layer_map import EQUIPMENT, LayerRule
-from fuzzyrisk.formats.dxf.masts import separate_masts
+from fuzzyrisk.formats.dxf.fitting import TOLERANCE_M, is_level, outer_loops
+from fuzzyrisk.formats.dxf.layer_map import ATTRIBUTE_KEYS, EQUIPMENT, LayerRule
+from fuzzyrisk.formats.dxf.masts import count_marks, separate_masts, unlike_marks
+from fuzzyrisk.formats.dxf.names import caseless
 from fuzzyrisk.formats.dxf.visibility import Visibility
 from fuzzyrisk.shielding.shapes import Floats
 
 NO_MAST = "it is too wide or too slanted to be one mast"
+_CALLOUT = "it surrounds text, so it may be a callout and no mast"
+_UNLIKE = "the separate marks of its block differ, so it may be no mast"
 _ANNOTATIONS = ("TEXT", "MTEXT", "DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLEADER", "WIPEOUT")
 _UNREADABLE = {
     "3DSOLID": "solids cannot be read; convert it to a mesh",
@@ -61,12 +66,16 @@ class Thing:
 
 @dataclass
 class Sorted:
-    """`hidden` is equipment that CAD does not show, and that is among `things` all the same."""
+    """`hidden` is equipment that CAD does not show, and that is among `things` all the same.
+
+    `skipped_masts` has the points of each rod that is left out, in metres.
+    """
 
     things: list[Thing] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     hidden: list[Skipped] = field(default_factory=list)
     ignored: int = 0
+    skipped_masts: list[Floats] = field(default_factory=list)
 
 
 def sort_entities(drawing: Drawing, rules: Sequence[LayerRule], unit_m: float, file: str) -> Sorted:
@@ -75,8 +84,12 @@ def sort_entities(drawing: Drawing, rules: Sequence[LayerRule], unit_m: float, f
     found = sorter.found
     groups: dict[tuple[object, LayerRule], list[Thing]] = defaultdict(list)
     for placed in placed_entities(drawing, file):
+        sorter.labels.add(placed)
         for part in sorter.parts_of(placed):
             groups[sorter.owner_of(part), part.rule].append(part)
+    if faults := [Fault(problem, file=file) for problem in _tag_problems(groups.values())]:
+        raise InputError(*faults)
+    found.skipped_masts += (np.vstack(parts) for parts in sorter.hidden_masts.values())
     for (in_block, rule), parts in groups.items():
         if rule.role not in ("box", "rod"):
             found.things += parts
@@ -90,6 +103,67 @@ def sort_entities(drawing: Drawing, rules: Sequence[LayerRule], unit_m: float, f
     return found
 
 
+def _tag_problems(groups: Iterable[Sequence[Thing]]) -> Iterator[str]:
+    """An attribute that no block of a layer has is misnamed, and the layer's value would hide that."""
+    tags: dict[tuple[LayerRule, str], set[str]] = defaultdict(set)
+    for part in (part for parts in groups for part in parts if part.first.inserts):
+        tags[part.rule, part.first.layer] |= part.first.inserts[-1].tags
+    for (rule, layer), found in tags.items():
+        for key in ATTRIBUTE_KEYS:
+            if (tag := getattr(rule, key)) and caseless(tag) not in map(caseless, found):
+                yield (
+                    f"no block on layer {layer} has the attribute {shown(tag)}; correct or remove {key} "
+                    f"in the layer map. Tags found: {listed(sorted(found)) or 'none'}"
+                )
+
+
+class _Labels:
+    """Where the drawing's texts stand in plan, on any layer, and how high their letters are."""
+
+    def __init__(self, unit_m: float) -> None:
+        self._unit_m = unit_m
+        self._texts: list[tuple[float, float, float]] = []
+        self._tags: list[str] = []
+        self._seen: set[Placed] = set()
+
+    def add(self, placed: Placed) -> None:
+        if placed.kind in ("TEXT", "MTEXT"):
+            self._add(placed.entity, placed, "")
+        for insert in (*placed.inserts, placed):
+            if insert.kind == "INSERT" and insert not in self._seen:
+                self._seen.add(insert)
+                for attribute in insert.entity.attribs:
+                    if not attribute.is_invisible:
+                        self._add(attribute, insert, caseless(attribute.dxf.tag))
+
+    def _add(self, text: Any, placed: Placed, tag: str) -> None:
+        if text.dxftype() == "MTEXT":
+            at, height = text.dxf.insert, text.dxf.char_height
+        else:
+            at, height = text.ocs().to_wcs(text.get_placement()[1] or (0, 0)), text.dxf.height
+        x, y, _ = placed.to_world.transform(at) * self._unit_m
+        self._texts.append((x, y, height * placed.to_world.uy.magnitude * self._unit_m))
+        self._tags.append(tag)
+
+    @cached_property
+    def _table(self) -> Floats:
+        return np.array(self._texts, float).reshape(-1, 3)
+
+    def lie_in(self, part: Thing, is_alone: bool) -> bool:
+        """Whether a closed outline surrounds text. A lone symbol may carry its name, or a label too large for it."""
+        rule, plan = part.rule, part.points[:, :2]
+        if len(plan) < 4 or not np.allclose(plan[0], plan[-1], rtol=0, atol=TOLERANCE_M):
+            return False
+        read = (rule.height_attribute, rule.base_attribute, rule.name_attribute if is_alone else None)
+        own_tags, width = {caseless(tag) for tag in read if tag}, np.ptp(plan, axis=0).max()
+        at, heights = self._table[:, :2], self._table[:, 2]
+        inside = ((plan.min(axis=0) < at) & (at < plan.max(axis=0))).all(axis=1)
+        return any(
+            self._tags[index] not in own_tags and not (is_alone and heights[index] > width)
+            for index in np.flatnonzero(inside).tolist()
+        )
+
+
 class _Sorter:
     def __init__(self, rules: Sequence[LayerRule], unit_m: float, visibility: Visibility) -> None:
         @cache
@@ -97,7 +171,8 @@ class _Sorter:
             return next((rule for rule in rules if rule.matches(layer, blocks)), None)
 
         self._rule_for, self._unit_m, self._visibility = rule_for, unit_m, visibility
-        self.found = Sorted()
+        self.found, self.labels = Sorted(), _Labels(unit_m)
+        self.hidden_masts: dict[Placed, list[Floats]] = defaultdict(list)
 
     def rule_of(self, placed: Placed) -> LayerRule | None:
         return self._rule_for(placed.layer, *placed.blocks)
@@ -123,6 +198,9 @@ class _Sorter:
             # The safe side differs: a terminal in doubt must not protect, and equipment in doubt must be judged.
             if not (is_equipment and hidden.may_stand):
                 self.skip(placed, hidden.reason, is_equipment)
+                if rule.role == "rod":
+                    part = Thing(placed, rule, (np.vstack(outlines) * self._unit_m,))
+                    self.hidden_masts[self.owner_of(part) or placed].append(part.points)
                 return []
             self.found.hidden.append(Skipped.of(placed, hidden.reason, True))
         loops = outer_loops([points * self._unit_m for points in outlines])
@@ -136,10 +214,28 @@ class _Sorter:
         return owners[-1 if part.rule.role == "box" else 0]
 
     def masts_in(self, parts: Sequence[Thing]) -> Iterator[Thing]:
-        masts, others = separate_masts([part.points for part in parts])
+        if all(is_level(part.points) for part in parts):
+            parts = self._sure_symbols(parts)
+        masts, others = separate_masts([part.points for part in parts]) if parts else ([], [])
+        if not masts:  # beside masts, the others are beams, which hold a wire as well
+            self.found.skipped_masts += (parts[index].points for index in others)
         for index in others:
             self.skip(parts[index].first, NO_MAST)
         return (Thing.of([parts[index] for index in mast]) for mast in masts)
+
+    def _sure_symbols(self, parts: Sequence[Thing]) -> Sequence[Thing]:
+        """Without the flat parts that may be callouts or other marks, since a rod there would shield."""
+        is_alone = count_marks([part.points for part in parts]) == 1
+        doubts = {part: _CALLOUT for part in parts if self.labels.lie_in(part, is_alone)}
+        left = [part for part in parts if part not in doubts]
+        if len(left) > 1 and (owner := self.owner_of(left[0])):
+            insert = owner.entity.ocs().to_wcs(owner.entity.dxf.insert)
+            origin = np.array(owner.to_world.transform(insert).xyz) * self._unit_m
+            doubts |= {left[i]: _UNLIKE for i in unlike_marks([part.points for part in left], origin)}
+        for part, reason in doubts.items():
+            self.skip(part.first, reason)
+            self.found.skipped_masts.append(part.points)
+        return [part for part in parts if part not in doubts]
 
     def _leave_out(self, placed: Placed, rule: LayerRule | None) -> None:
         # A rule that names the block was written with its parts in mind.
