@@ -53,6 +53,7 @@ class Fleet:
     entries: tuple[Entry, ...]
     faults: tuple[Fault, ...] = ()
     credit: str = ""
+    unread_sheets: tuple[str, ...] = ()
 
 
 class Crisp(NamedTuple):

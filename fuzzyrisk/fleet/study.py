@@ -32,6 +32,7 @@ class FleetRisk:
     yards_source: str
     rules_source: str
     rules_assumed: tuple[str, ...]
+    unread_sheets: tuple[str, ...] = ()
 
     def ranked(self) -> list[MappedSite]:
         return sorted(self.sites, key=lambda site: site.rank)
@@ -63,6 +64,7 @@ def study(
         typical_yards(basis.knowledge).source,
         rules.source or rules.name,
         tuple(rules.assumed()),
+        fleet.unread_sheets,
     )
 
 

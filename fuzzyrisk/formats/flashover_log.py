@@ -2,6 +2,7 @@
 
 from fuzzyrisk.core.errors import shown
 from fuzzyrisk.formats.event_logs import read_named_table
+from fuzzyrisk.formats.table_headings import COUNT_WORDS
 from fuzzyrisk.formats.tables import Column, Row, Table, cell_text
 from fuzzyrisk.insulation.pollution.model import PollutionStudy
 from fuzzyrisk.insulation.pollution.seasons import Flashover
@@ -19,9 +20,12 @@ COLUMNS = {
         ],
         required=True,
         fallbacks=["day", "data"],
+        is_text=True,
     ),
     "flashovers": Column(
-        ["count", "flashover count", "number of flashovers", "preskoci", "broj preskoka"], is_amount=True
+        ["count", "flashover count", "number of flashovers", "preskoci", "broj preskoka"],
+        is_amount=True,
+        harmless=COUNT_WORDS,
     ),
 }
 

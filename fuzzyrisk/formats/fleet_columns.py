@@ -10,6 +10,7 @@ from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.fleet.climate import MAX_FLASH_DENSITY, MAX_THUNDER_DAYS
 from fuzzyrisk.fleet.yards import MAX_VOLTAGE_KV
 from fuzzyrisk.formats.table_grids import Cell, cell_text
+from fuzzyrisk.formats.table_headings import COUNT_WORDS
 from fuzzyrisk.formats.tables import Column, Row
 from fuzzyrisk.formats.text import folded
 from fuzzyrisk.shielding.shapes import FOOT_M
@@ -20,11 +21,23 @@ LOWEST_VOLTS = 1500  # no line runs at 1500 kV, so a number this large is in vol
 _LOWEST_KV = 0.23  # 110 or 220 under a heading in volts are kilovolts, and would make the site far too small
 _VOLTAGE = re.compile(r"(\d{1,4}(?: ?\d{3}|[.,]\d+)?) ?(k?v)?")
 _VOLTAGE_LETTERS = str.maketrans("кв\xa0\u202f", "kv  ")
+_DEGREES = "° deg degree degrees decimal dec dd dms wgs wgs84 84 epsg 4326 gps stepeni stepen decimalni"
+_YEARLY = "1 per a year yr y annual annually yearly mean average po na god godina godini godišnje prosek"
+_FACTOR = "factor faktor class klasa type tip"
 
 
-def _column(aliases: str, *units: str, preferred: bool = False, fallbacks: str = "") -> Column:
+def _column(
+    aliases: str,
+    *units: str,
+    preferred: bool = False,
+    fallbacks: str = "",
+    harmless: str = "",
+    is_text: bool = False,
+) -> Column:
     vague = fallbacks.split(", ") if fallbacks else []
-    return Column(aliases.split(", "), units, preferred=preferred, fallbacks=vague)
+    return Column(
+        aliases.split(", "), units, preferred=preferred, fallbacks=vague, harmless=harmless, is_text=is_text
+    )
 
 
 # Širina is both latitude and width, and dužina both longitude and length.
@@ -33,45 +46,52 @@ PLACE_COLUMNS = {
         "naziv, ime, substation name, site name, naziv objekta, naziv postrojenja, naziv trafostanice, "
         "naziv stanice, naziv ts",
         fallbacks="substation, station, trafostanica, stanica, postrojenje, objekat, ts",
+        is_text=True,
     ),
     "latitude": _column(
         "lat, geografska širina, širina, geo širina, geogr širina, gš, latituda, lat deg",
         preferred=True,
         fallbacks="y",
+        harmless=f"{_DEGREES} n north sever",
     ),
     "longitude": _column(
         "lon, geografska dužina, dužina, long, lng, geo dužina, geogr dužina, gd, longituda, lon deg",
         preferred=True,
         fallbacks="x",
+        harmless=f"{_DEGREES} e east istok",
     ),
-    "coordinates": _column("koordinate, lat lon, lat long, gps"),
+    "coordinates": _column("koordinate, lat lon, lat long, gps", harmless=_DEGREES),
     "thunder_days": _column(
         "grmljavinski dani, thunderstorm days, thunderdays, td, t d, keraunic level, dani sa grmljavinom, "
-        "broj grmljavinskih dana, broj dana sa grmljavinom, keraunički nivo, izokeraunički nivo"
+        "broj grmljavinskih dana, broj dana sa grmljavinom, keraunički nivo, izokeraunički nivo",
+        harmless=f"{_YEARLY} days d dana dani",
     ),
-    "flash_density": _column("gustina pražnjenja, ground flash density, ng, n g, gustina udara"),
+    "flash_density": _column(
+        "gustina pražnjenja, ground flash density, ng, n g, gustina udara",
+        harmless=f"{_YEARLY} km2 km 2 sq square flashes fl strikes udara pražnjenja",
+    ),
 }
 FLEET_COLUMNS = PLACE_COLUMNS | {
-    "id": _column("šifra", fallbacks="oznaka"),
-    "site": _column("site file, file, layout, fajl, datoteka"),
+    "id": _column("šifra", fallbacks="oznaka", is_text=True),
+    "site": _column("site file, file, layout, fajl, datoteka", is_text=True),
     "voltage_kv": _column("voltage, napon, naponski nivo, nazivni napon, voltage level, un, kv", "kV", "V"),
     "length": _column("dužina, dužina postrojenja, size length", "m", "ft"),
     "width": _column("širina, širina postrojenja, size width", "m", "ft"),
     "height": _column("visina, visina postrojenja, size height", "m", "ft"),
     "collection_area_m2": _column("collection area, prihvatna površina, ekvivalentna površina", "m²"),
-    "surroundings": _column("okruženje, cd, c d"),
-    "block_transformer": _column("blok transformator", fallbacks="transformer, transformator"),
-    "environment": _column("sredina, ce, c e"),
-    "protection_level": _column("nivo zaštite, lpl"),
-    "fire_provisions": _column("zaštita od požara, protivpožarna zaštita"),
-    "fire_risk": _column("rizik od požara, rizik požara"),
-    "tolerable_risk": _column("prihvatljiv rizik, dozvoljeni rizik, rt, r t"),
+    "surroundings": _column("okruženje, cd, c d", harmless=_FACTOR),
+    "block_transformer": _column("blok transformator", fallbacks="transformer, transformator", is_text=True),
+    "environment": _column("sredina, ce, c e", harmless=_FACTOR),
+    "protection_level": _column("nivo zaštite, lpl", is_text=True),
+    "fire_provisions": _column("zaštita od požara, protivpožarna zaštita", harmless=f"{_FACTOR} r p rp"),
+    "fire_risk": _column("rizik od požara, rizik požara", harmless=f"{_FACTOR} r f rf"),
+    "tolerable_risk": _column("prihvatljiv rizik, dozvoljeni rizik, rt, r t", harmless=_YEARLY),
     "coverage": _column("pokrivenost, zaštićenost", "%"),
-    "wires": _column("užad, zaštitna užad"),
-    "rods": _column("hvataljke, štapne hvataljke"),
-    "installed": _column("ugrađeno, postavljeno"),
-    "assumed": _column("pretpostavljeno"),
-    "clash": _column("clearance clash"),
+    "wires": _column("užad, zaštitna užad", harmless=COUNT_WORDS),
+    "rods": _column("hvataljke, štapne hvataljke", harmless=COUNT_WORDS),
+    "installed": _column("ugrađeno, postavljeno", harmless=COUNT_WORDS),
+    "assumed": _column("pretpostavljeno", is_text=True),
+    "clash": _column("clearance clash", is_text=True),
 }
 _SERBIAN_CHOICES = {
     "among_taller": "medju visim",

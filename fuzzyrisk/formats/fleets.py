@@ -56,7 +56,9 @@ def _listed_sites(path: Path, knowledge: KnowledgeBase) -> Fleet:
         entries, faults = table.read_each(RowReader(table, path.parent, knowledge).entry)
     entries, impossible = plausible_entries(entries, table)
     credit = _OSM_CREDIT if _OSM_SIGNS.search(content, 0, MEGABYTE) else ""
-    return Fleet(path.name, tuple(entries), (*faults, *impossible), credit)
+    return Fleet(
+        path.name, tuple(entries), (*faults, *impossible), credit, table.unread_sheets if table else ()
+    )
 
 
 def _site_files(title: str, paths: Iterable[Path], knowledge: KnowledgeBase) -> Fleet:

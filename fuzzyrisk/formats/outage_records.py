@@ -14,11 +14,13 @@ from fuzzyrisk.formats.text import folded
 
 _HOURS_IN = {"h": 1, "hr": 1, "hours": 1, "min": 1 / 60, "minutes": 1 / 60, "d": 24, "days": 24}
 COLUMNS = {
-    "component": Column(["element", "part", "komponenta"], required=True),
+    "component": Column(["element", "part", "komponenta"], required=True, is_text=True),
     "start": Column(
-        ["date", "from", "start time", "start date", "failed", "datum", "početak"], required=True
+        ["date", "from", "start time", "start date", "failed", "datum", "početak"],
+        required=True,
+        is_text=True,
     ),
-    "end": Column(["to", "end time", "end date", "restored", "repaired", "kraj"]),
+    "end": Column(["to", "end time", "end date", "restored", "repaired", "kraj"], is_text=True),
     "hours": Column(
         ["duration", "outage hours", "downtime", "sati", "trajanje"], units=list(_HOURS_IN), is_amount=True
     ),

@@ -41,8 +41,10 @@ class Answers:
 def infer_table(engine: Engine, path: Path, fixed: Mapping[str, float]) -> Answers:
     """Every row of the file, with `fixed` for what it has no column for. All bad rows are reported."""
     base = engine.base
+    # A variable has no unit but that in its name, and the rates of this field are yearly.
     columns = {
-        name: Column(required=name in base.inputs and name not in fixed) for name in base.value_names()
+        name: Column(harmless=f"{name} per year", required=name in base.inputs and name not in fixed)
+        for name in base.value_names()
     }
     table = read_table(path, columns)
     if twice := [name for name in fixed if name in table.places]:

@@ -19,6 +19,7 @@ from fuzzyrisk.formats.workbook_writing import NOTES
 MAX_ROWS = 500_000
 MAX_TITLE_ROWS = 30
 _UNIT = re.compile(r"(1/)?[^\d.][^.]{0,15}")
+_ANGLE = re.compile(r"-?[1-9]\d{0,2}([.,]\d+|°.*)")
 _OTHER_FORMATS = (".kml", ".kmz", ".gpx", ".shp", ".gpkg", ".ods")
 
 
@@ -29,6 +30,8 @@ class Found(NamedTuple):
     header: GridRow
     headings: list[str]
     body: list[GridRow]
+    unread_sheets: tuple[str, ...]
+    """Other sheets that seem to hold rows of the same kind."""
 
 
 def find_table(content: bytes, file: str, matcher: HeadingMatcher) -> Found:
@@ -40,16 +43,12 @@ def find_table(content: bytes, file: str, matcher: HeadingMatcher) -> Found:
     if len(headings) > MAX_COLUMNS:
         raise InputError(Fault(f"has more than the limit of {MAX_COLUMNS} columns", file=file))
     units = _units_above(top[at - 1], headings, matcher) if at else {}
+    units = {index: unit for index, unit in units.items() if not split_unit(headings[index])[1]}
     heading_rows = [header]
     if below and (own_units := _units_below(below[0], matcher)) is not None:
         units |= own_units
         heading_rows.append(below.pop(0))
-    headings = [
-        f"{heading} ({units[index]})"
-        if heading and index in units and not split_unit(heading)[1]
-        else heading
-        for index, heading in enumerate(headings)
-    ]
+    headings = [_with_unit(heading, units.get(index, "")) for index, heading in enumerate(headings)]
     body = list(islice(_body(chain(below, grid.rows), heading_rows, matcher, file), MAX_ROWS + 1))
     if len(body) > MAX_ROWS:
         raise _too_many_rows(file)
@@ -58,7 +57,23 @@ def find_table(content: bytes, file: str, matcher: HeadingMatcher) -> Found:
         message = f"these look like headings too; only the table from line {header.line} on is read"
         warn(Fault(message, file=file, line=earlier.line))
     _warn_of_other_sheets(grid, tops, file)
-    return Found(grid, header, headings, body)
+    alike = (each.sheet for each, rows in tops if each.sheet != grid.sheet and _is_a_list(rows, matcher))
+    return Found(grid, header, headings, body, tuple(alike))
+
+
+def _is_a_list(top: Sequence[GridRow], matcher: HeadingMatcher) -> bool:
+    """Whether rows follow known headings, or hold what may be a position under any headings or none."""
+    return any(_known(row, matcher) > 1 for row in top[:-1]) or any(
+        sum(bool(_ANGLE.fullmatch(cell_text(cell))) for cell in row.cells) > 1 for row in top
+    )
+
+
+def _with_unit(heading: str, unit: str) -> str:
+    """A second unit joins the heading's own, so that neither is lost."""
+    words, own = split_unit(heading)
+    if not (heading and unit) or folded(unit) == folded(own) != "":
+        return heading
+    return f"{words.rstrip()} ({own}, {unit})" if own else f"{heading} ({unit})"
 
 
 def _grids(content: bytes, file: str) -> list[Grid]:
@@ -113,8 +128,11 @@ def _units_above(row: GridRow, headings: Sequence[str], matcher: HeadingMatcher)
     units = {}
     for merge in row.merges:
         unit = split_unit(cell_text(row.cells[merge.left]))[1]
+        # A title's brackets, as in `Substations (2024)`, are no unit unless a column knows them.
+        is_title = merge.left == 0 and len(set(_filled(row).values())) == 1
         for index, heading in enumerate(headings[merge.left : merge.right + 1], merge.left):
-            if any(unit in matcher.columns[key].units for key in matcher.meanings(heading)):
+            columns = [matcher.columns[key] for key in matcher.meanings(heading)]
+            if any(unit in column.units or not (is_title or column.is_text) for column in columns):
                 units[index] = unit
     return units
 

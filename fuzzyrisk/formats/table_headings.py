@@ -8,6 +8,8 @@ from itertools import compress
 from fuzzyrisk.core.errors import shown
 from fuzzyrisk.formats.text import folded
 
+COUNT_WORDS = "count number no n pcs pieces broj kom komada"
+
 
 @dataclass(frozen=True)
 class Column:
@@ -19,7 +21,7 @@ class Column:
 
     aliases: Sequence[str] = ()
     units: Sequence[str] = ()
-    """If any are given, a heading with another unit in brackets is refused."""
+    """Those that the reader converts. Anything else in brackets is refused, unless it is `harmless`."""
     required: bool = False
     preferred: bool = False
     """It takes an alias that it shares with another column, unless a clearer heading serves it."""
@@ -27,6 +29,10 @@ class Column:
     """Vague headings, which count only where no other serves the column."""
     is_amount: bool = False
     """A cell that is merged over several rows may then hold their total, so it is refused."""
+    harmless: str = ""
+    """Words that may stand in brackets because they change no value, such as `per year`."""
+    is_text: bool = False
+    """It holds words or dates, which no unit can scale, so its brackets may hold anything."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,7 @@ class Place:
 
 
 _MULTIPLIER = re.compile(r"10 ?[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]|10-\d|\d[eE][-+]?\d|[x×*] ?10|\b1[., ]?000\b|\b100 ?km")
+_UNIT_SIGNS = re.compile(r"[‰‱′″'\"’”]")  # units that `folded` would take for punctuation
 
 
 def split_unit(heading: str) -> tuple[str, str]:
@@ -64,8 +71,8 @@ class HeadingMatcher:
         found = self.spellings.get(folded(heading), {})
         if heading in self.columns and len(found) != 1:
             return {heading: found.get(heading, "")}
-        if not found:
-            words, unit = split_unit(heading)
+        words, unit = split_unit(heading)
+        if not found or _UNIT_SIGNS.search(unit):
             return dict.fromkeys(self.spellings.get(folded(words), {}), unit)
         return found
 
@@ -86,19 +93,29 @@ class HeadingMatcher:
                 both = f"{shown(places[key].heading)} and {shown(heading)}"
                 problems.append(f"the headings {both} both mean {key}; rename or remove one")
             elif left:
-                units = self.columns[key].units
-                if units and keys[key] and keys[key] not in units:
-                    problems.append(f"the heading {shown(heading)} names a unit; allowed: {', '.join(units)}")
-                elif _MULTIPLIER.search(keys[key]):
-                    problems.append(
-                        f"the heading {shown(heading)} names a multiplier; write the values in full"
-                    )
-                places[key] = Place(index, heading, keys[key] if units else "")
+                if problem := self._unit_problem(key, keys[key]):
+                    problems.append(f"the heading {shown(heading)} {problem}")
+                places[key] = Place(index, heading, keys[key] if self.columns[key].units else "")
         named = {key for keys in meanings for key in keys}
         problems += [self.missing(key) for key, c in self.columns.items() if c.required and key not in named]
         if not problems:
             problems += [self.missing(k) for k, c in self.columns.items() if c.required and k not in places]
         return places, problems
+
+    def _unit_problem(self, key: str, unit: str) -> str | None:
+        column = self.columns[key]
+        if not unit or unit in column.units:
+            return None
+        if column.units:
+            return f"names a unit; allowed: {', '.join(column.units)}"
+        if _MULTIPLIER.search(unit):
+            return "names a multiplier; write the values in full"
+        is_own_name = key in self.spellings.get(folded(unit), {})
+        is_harmless = set(folded(unit).split()) <= set(folded(column.harmless).split())
+        is_scaled = _UNIT_SIGNS.search(unit) and "°" not in unit
+        if column.is_text or ((is_own_name or is_harmless) and not is_scaled):
+            return None
+        return f"names {shown(unit)}, which would not be applied; give plain values of {key}, and remove it"
 
     def _needed_meanings(self, headings: Sequence[str]) -> list[dict[str, str]]:
         """The meanings of each heading, but none for a fallback whose column is served already."""

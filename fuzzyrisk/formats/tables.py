@@ -147,6 +147,7 @@ class Table:
     places: Mapping[str, Place]
     delimiter: str
     rows: list[Row] = field(default_factory=list, repr=False)
+    unread_sheets: tuple[str, ...] = ()
     _evidence: dict[object, set[str]] = field(default_factory=dict, repr=False)
 
     def unread_headings(self) -> list[str]:
@@ -196,14 +197,14 @@ def read_table(path: str | Path, columns: Mapping[str, Column]) -> Table:
 def parse_table(content: bytes, file: str, columns: Mapping[str, Column]) -> Table:
     """The table in `content`, which is a workbook or text whatever the name of the file."""
     matcher = HeadingMatcher(columns)
-    grid, header, headings, body = find_table(content, file, matcher)
+    grid, header, headings, body, unread_sheets = find_table(content, file, matcher)
     places, problems = matcher.places(headings)
     problems += _merged_heading_problems(header, places, body)
     if problems:
         raise InputError(*(Fault(problem, file=file, line=header.line) for problem in problems))
     if not body:
         raise InputError(Fault("has no rows below its headings", file=file, line=header.line))
-    table = Table(file, header.line, headings, places, grid.delimiter)
+    table = Table(file, header.line, headings, places, grid.delimiter, unread_sheets=unread_sheets)
     # Between commas even a spare empty cell betrays a decimal comma, unless every row has it.
     widest = max(len(headings), min(len(row.cells) for row in body)) if grid.delimiter == "," else None
     table.rows += (_fitted(row, table, widest, columns) for row in body)

@@ -29,9 +29,12 @@ _SPEED = Column(
 )
 _SERIES = {
     "date": Column(
-        ["time", "timestamp", "datetime", "date time", "datum", "vreme"], required=True, preferred=True
+        ["time", "timestamp", "datetime", "date time", "datum", "vreme"],
+        required=True,
+        preferred=True,
+        is_text=True,
     ),
-    "time_of_day": Column(["time", "vreme"]),
+    "time_of_day": Column(["time", "vreme"], is_text=True),
     "speed": _SPEED,
 }
 _CURVE = {"speed": _SPEED, "power": Column(["p", "output", "snaga"], list(_KW_PER_UNIT), required=True)}

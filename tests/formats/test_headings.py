@@ -204,3 +204,41 @@ def test_a_power_curve_in_megawatts(cli, tmp_path):
     (tmp_path / "farm.yaml").write_text(f"{farm}power_curve: curve.csv\n", encoding="utf-8")
     (tmp_path / "curve.csv").write_text("speed,power\n3,0\n12,2\n25,2\n")
     assert "is the power in kW?" in cli("wind", tmp_path / "farm.yaml").stderr
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Tolerable risk (%)",
+        "Tolerable risk (‰)",
+        "thunder days (per month)",
+        "Flash density [per sq mi]",
+        "fire risk (%)",
+        "rods (per bay)",
+        "height (')",
+    ],
+)
+def test_a_unit_that_is_not_converted_is_refused(run, heading):
+    sites, messages = run(f"name,lat,lon,{heading}\nA,44.5,20.5,1\n")
+    assert sites is None
+    assert f"{heading}" in messages and " names " in messages
+
+
+def test_a_unit_below_a_heading_with_brackets_counts_too(run):
+    sites, messages = run("lat,lon,thunder days (mean)\n(deg),(deg),(per month)\n44.5,20.5,4\n")
+    assert sites is None
+    assert "'mean, per month', which would not be applied" in messages
+
+
+@pytest.mark.parametrize(
+    ("heading", "key", "value"),
+    [
+        ("thunder days (per year)", "thunder_days", 30),
+        ("thunder days [days]", "thunder_days", 30),
+        ("Flash density (1/km²/yr)", "flash_density", 3),
+        ("Tolerable risk (RT)", "tolerable_risk", 1e-5),
+    ],
+)
+def test_brackets_that_change_nothing_are_read(run, heading, key, value):
+    sites, _ = run(f"name (short),lat (°N),lon (WGS 84),{heading}\nA,44.5,20.5,{value}\n")
+    assert sites[0][key] == value

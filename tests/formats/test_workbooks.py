@@ -196,3 +196,23 @@ def test_a_length_of_time(cli_json, naming):
         )
 
     assert studied(timedelta(hours=26, minutes=30)) == studied(26.5)
+
+
+@pytest.mark.parametrize(
+    ("rows", "status"), [([HEAD[:4], SOUTH[:4]], 1), ([SOUTH], 1), ([["Checked by", "Ana", 2024]], 0)]
+)
+def test_an_unread_list_of_sites_fails_the_check_and_is_in_the_notes(cli, saved, tmp_path, rows, status):
+    made = book([*HEAD, "tolerable_risk"], [*NORTH, 1e-3])
+    further = made.create_sheet("Far south")
+    for row in rows:
+        further.append(row)
+    result = cli("map", saved(made), "--check", "--json", "-o", tmp_path / "map.html")
+    assert result.exit_code == status
+    for notes in (" ".join(json.loads(result.stdout)["notes"]), (tmp_path / "map.html").read_text("utf-8")):
+        assert ("Far south" in notes) == bool(status)
+
+
+def test_an_unknown_unit_merged_above_the_headings_is_refused(cli, saved):
+    top = [None, None, None, "Size (yd)"]
+    made = book(top, [*HEAD[:3], "length", "width"], [*NORTH[:3], 90, 60], merged=["D1:E1"])
+    assert "'length (yd)' names a unit" in cli("map", saved(made)).stderr

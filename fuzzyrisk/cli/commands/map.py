@@ -83,7 +83,7 @@ def map_fleet(
     if result.faults:
         finish_outputs()  # the good rows are mapped all the same
         raise InputError(*result.faults)
-    if check and not all(site.acceptable for site in result.sites):
+    if check and (result.unread_sheets or not all(site.acceptable for site in result.sites)):
         raise typer.Exit(1)
 
 

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 from functools import cache
 
+from fuzzyrisk.core.errors import listed
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.fleet.entry import MappedSite
 from fuzzyrisk.fleet.study import FleetRisk
@@ -74,7 +75,9 @@ def headline(result: FleetRisk) -> Verdict:
         text = say("{text} Partly assumed: {count}.", text=text, count=assumed)
     if result.faults:
         text = say("{text} Left out for faults: {count}.", text=text, count=_left_out(result))
-    is_doubtful = unknown or assumed or result.faults
+    if result.unread_sheets:
+        text = say("{text} Sheets not read: {sheets}.", text=text, sheets=listed(result.unread_sheets))
+    is_doubtful = unknown or assumed or result.faults or result.unread_sheets
     return Verdict(text, "bad" if over or exposed or clashing else "warning" if is_doubtful else "good")
 
 
@@ -87,6 +90,13 @@ def notes(result: FleetRisk) -> list[str]:
             source=result.rules_source,
         )
     ]
+    if result.unread_sheets:
+        lines.append(
+            say(
+                "These sheets seem to list sites, but were not read: {sheets}. Put all sites on one sheet.",
+                sheets=listed(result.unread_sheets),
+            )
+        )
     lines += _clash_notes(result)
     if not all(site.fully_covered for site in sites):
         lines.append(
