@@ -1,4 +1,8 @@
-"""The least current that breaks insulation, for each front and each instant of the power-frequency cycle."""
+"""The least current that breaks insulation, for each front and each instant of the power-frequency cycle.
+
+It suits the first flashover of a line, which every stronger stroke causes too. What happens after a flashover
+has no such order, and is counted in `strata`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,7 +15,6 @@ from fuzzyrisk.insulation.waves.solver import failures
 
 LEAST_KA, MOST_KA = 0.5, 1000
 FRONTS_US = np.geomspace(0.1, 20, 12)
-# Scanned from below, because a larger stroke can be the safer one: the line flashes over and chops its wave.
 _SCAN_KA = np.geomspace(LEAST_KA, MOST_KA, 12)
 _SPLITS, _ROUNDS = 4, 3  # leave each current within 0.6 %
 

@@ -6,6 +6,7 @@ points (I, S = I / front) of Rizik kvara izolacije, section 8.1, in a form that 
 
 import math
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +15,8 @@ from scipy.special import ndtr
 
 from fuzzyrisk.insulation.coefficients import StrokeParameters
 from fuzzyrisk.insulation.waves.network import Floats
+
+Chance = TypeVar("Chance", float, Floats)
 
 _SCORES = np.linspace(-7, 7, 281)
 _LOG_FRONTS, _LOG_FRONT_STEP = np.linspace(-7, 7, 141, retstep=True)
@@ -75,9 +78,12 @@ class StrokeLaw:
         return min(float(((density * half_range) @ _WEIGHTS).sum(axis=1).mean() * _LOG_FRONT_STEP), 1)
 
     def draw(self, random: np.random.Generator, count: int) -> tuple[Floats, Floats]:
-        """Peak currents in kA and fronts in µs: eq. 8.41 to 8.43, whose exponents are products."""
+        """Peak currents in kA and fronts in µs, at random."""
+        return self.strokes(*random.standard_normal((2, count)))
+
+    def strokes(self, x: Floats, z: Floats) -> tuple[Floats, Floats]:
+        """Peaks in kA and fronts in µs for independent normal scores: eq. 8.41 to 8.43, read as products."""
         law = self._parameters
-        x, z = random.standard_normal((2, count))
         peak_ka = np.exp(np.interp(x, _SCORES, self._log_currents))
         y = z * self._spread + law.correlation * x
         return peak_ka, peak_ka / (law.median_ka_per_us * np.exp(y * law.sigma_ln))
@@ -103,7 +109,11 @@ class FlashLaw:
         if self.strokes_per_flash == 1:
             return first
         attached = self.first.probability(_EVERY_STROKE, penetration) if penetration else 1
-        expected = (self.strokes_per_flash - 1) * self.subsequent.probability(curves)
+        return self.of_any_stroke(first, attached, self.subsequent.probability(curves))
+
+    def of_any_stroke(self, first: Chance, attached: Chance, subsequent: Chance) -> Chance:
+        """That a flash does harm, from the chances that it lands here, and that each kind of stroke does."""
+        expected = (self.strokes_per_flash - 1) * subsequent
         return first + (attached - first) * expected / (1 + expected)
 
     def intercepted_probability(self, curves: DangerousCurves, penetration: Penetration) -> float:

@@ -5,17 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.insulation.overhead.circuit import INSULATORS
 from fuzzyrisk.insulation.overhead.exposure import any_phase
 from fuzzyrisk.insulation.overhead.setting import Setting
 from fuzzyrisk.insulation.statistics.positions import POSITIONS, failures_per_year
-from fuzzyrisk.insulation.statistics.search import dangerous_curves
+from fuzzyrisk.insulation.statistics.strata import Spot, failure_chances
 from fuzzyrisk.insulation.surge.circuit import Circuit, Fitted, Place
 from fuzzyrisk.insulation.surge.model import Entrance
-from fuzzyrisk.insulation.waves.network import Floats
-
-# The strongest opposite voltage among three phases lies within 60° of its crest; a struck phase may have any.
-_FLASHING_PHASE = -np.cos(np.radians([10, 30, 50]))
-_STRUCK_PHASE = np.cos(np.radians([30, 90, 150]))
+from fuzzyrisk.insulation.waves.network import Floats, Mask
 
 
 @dataclass(frozen=True)
@@ -34,10 +31,11 @@ class Exposure:
 
 @dataclass(frozen=True)
 class Failures:
-    """Of one part."""
+    """Of one part. `relative_error` is that of the sum over strokes, at 95 % confidence."""
 
     shield_wire: Exposure
     phase: Exposure
+    relative_error: float = 0
 
     @property
     def per_year(self) -> float:
@@ -48,6 +46,11 @@ class Failures:
         """Eq. 8.32."""
         return 1 / self.per_year if self.per_year else np.inf
 
+    @property
+    def fewest_years(self) -> float:
+        """The lower confidence limit of `years_between`, by which a target is judged."""
+        return self.years_between / (1 + self.relative_error)
+
 
 def part_failures(
     entrance: Entrance,
@@ -56,42 +59,49 @@ def part_failures(
     strikes_per_100km: float,
     progress: Callable[[str], None],
 ) -> Mapping[str, Failures]:
-    parts, line = list(entrance.withstands_kv), entrance.line
-    penetration = any_phase(setting.penetrations)
-    spans = [tower.span for tower in line.towers]
-    starts = np.cumsum([0, *spans])
+    """The failures of each part that has a withstand voltage, counting just the strokes that break it."""
+    spans = [tower.span for tower in entrance.line.towers]
+    # Section 8.3 takes only the ends of a span for strikes to a phase, but mid-span can be the worst place.
+    along = [*((span, at) for span in range(len(spans)) for at in POSITIONS[:-1]), (len(spans), 0)]
+    distance = np.interp([span + at for span, at in along], range(len(spans) + 1), np.cumsum([0, *spans]))
+
+    def exposure(probability: Floats, on_phase: bool) -> Exposure:
+        tower_factor = 1 if on_phase else entrance.lightning.tower_factor
+        return _exposure(entrance, distance, probability, strikes_per_100km, tower_factor)
+
+    spots = [
+        struck_spot(entrance, setting, arresters, Place(*where, on_phase), exposure(alone, on_phase).per_year)
+        for on_phase in (False, True)
+        for where, alone in zip(along, np.eye(len(along)), strict=True)
+    ]
+    parts = entrance.withstands_kv
+    found = failure_chances(spots, setting.law, len(parts), progress)
+    return {
+        part: Failures(exposure(each[: len(along)], False), exposure(each[len(along) :], True), float(error))
+        for part, each, error in zip(parts, found.probability, found.relative_error, strict=True)
+    }
+
+
+def struck_spot(
+    entrance: Entrance, setting: Setting, arresters: Sequence[Fitted], place: Place, flashes: float
+) -> Spot:
+    """One place on the line that stands for `flashes` a year, with what its strokes do to the station."""
+    penetration, shielded = any_phase(setting.penetrations), bool(setting.overhead.tower.shield_wires)
     # A conductor much shorter than a step would gain a capacitance that it does not have.
     lengths = [*(link.length for link in entrance.connections), *(arrester.lead for arrester in arresters)]
-    step_us = 0.02 if min(lengths, default=np.inf) >= 3 else 0.01
+    circuit = Circuit(entrance, setting, arresters, place, 0.02 if min(lengths, default=3) >= 3 else 0.01)
 
-    def chances(place: Place) -> list[float]:
-        if not (penetration.share.any() if place.on_phase else setting.overhead.tower.shield_wires):
-            return [0] * len(parts)
-        progress(f"span {min(place.span + 1, len(spans))} of {len(spans)}")
-        circuit = Circuit(entrance, setting, arresters, place, step_us)
-        phase_kv = circuit.phase_kv(
-            entrance.crest_kv * (_STRUCK_PHASE if place.on_phase else _FLASHING_PHASE)
-        )
-        integral = setting.law.probability if place.on_phase else setting.law.intercepted_probability
-        return [
-            integral(curves, penetration)
-            for curves in dangerous_curves(circuit.target, parts, phase_kv).values()
-        ]
+    def share(peak_ka: Floats) -> Floats:
+        through = np.minimum(penetration.at(peak_ka), 1)
+        return through if place.on_phase else (1 - through) * shielded
 
-    def exposures(positions: Sequence[float], on_phase: bool, tower_factor: float) -> list[Exposure]:
-        places = [Place(span, at, on_phase) for span in range(len(spans)) for at in positions]
-        distance = np.array(
-            [*(starts[place.span] + place.at * spans[place.span] for place in places), starts[-1]]
-        )
-        by_part = np.transpose([chances(place) for place in (*places, Place(len(spans), 0, on_phase))])
-        return [_exposure(entrance, distance, each, strikes_per_100km, tower_factor) for each in by_part]
+    def breaks(peak_ka: Floats, front_us: Floats, instant: Floats) -> Mask:
+        # The strongest opposite voltage among three phases lies within 60° of its crest; a struck one has any.
+        operating = np.cos(np.pi * instant) if place.on_phase else -np.cos(np.pi / 3 * instant)
+        phase_kv = circuit.phase_kv(entrance.crest_kv * operating)
+        return circuit.target.failures([*entrance.withstands_kv, INSULATORS], peak_ka, front_us, phase_kv)
 
-    # Section 8.3 takes only the ends of a span for strikes to a phase, but mid-span can be the worst place.
-    found = (
-        exposures(POSITIONS[:-1], False, entrance.lightning.tower_factor),
-        exposures(POSITIONS[:-1], True, 1),
-    )
-    return {part: Failures(*both) for part, *both in zip(parts, *found, strict=True)}
+    return Spot(flashes, share, breaks)
 
 
 def _exposure(

@@ -86,7 +86,7 @@ def study(
         failures = part_failures(
             entrance, setting, arresters, strikes.value, lambda text: progress(stage + text)
         )
-        years, target = min(each.years_between for each in failures.values()), entrance.target_years
+        years, target = min(each.fewest_years for each in failures.values()), entrance.target_years
         return Arrangement(arresters, peaks, failures, None if target is None else bool(years >= target))
 
     tried = dict.fromkeys([standing, *choices])
