@@ -10,14 +10,19 @@ from fuzzyrisk.core.language import say
 from fuzzyrisk.insulation.coefficients import EstimateParameters
 from fuzzyrisk.insulation.inputs import Inputs
 from fuzzyrisk.insulation.line.rates import RATE, TEXTBOOK, Cause, Rates, rates
+from fuzzyrisk.insulation.overhead.circuit import Overhead
 from fuzzyrisk.insulation.overhead.towers import Tower
 
 
 def quick_estimates(
-    inputs: Inputs, tower: Tower, law: EstimateParameters, screening: Quantity, outage_share: Quantity
+    inputs: Inputs, overhead: Overhead, screening: Quantity, outage_share: Quantity
 ) -> Rates:
+    """Flashovers by cause in closed form. Behind a shield wire, shielding failures are left out."""
+    tower, law, weakest_kv = overhead.tower, overhead.coefficients.estimate, overhead.insulators.weakest_kv
     density = inputs.flash_density()
     withstand = inputs.quantity("insulation.withstand_kv", "U_iz", say("Impulse withstand voltage"), "kV")
+    if weakest_kv < withstand.value:
+        withstand = given("U_iz", weakest_kv, withstand.title, "kV", key="insulation.points")
     mean_current = inputs.factor("estimate.terrain", "terrain_current")
     top = given(
         "H_ef",
@@ -42,7 +47,7 @@ def quick_estimates(
         inputs.unused("estimate.tower_share", "estimate.tower_inductance_uh")
         terms["shielding_failure"] = (strikes * _direct(inputs, tower, withstand, mean_current), "eq. 8.61")
     terms["induced"] = (
-        density * _induced_width(inputs, tower, law, withstand, mean_current),
+        density * _induced_width(inputs, tower, law.heights_attracted * top, withstand, mean_current),
         "eq. 8.98, times N_g",
     )
     return rates(strikes, terms, outage_share, "_quick")
@@ -93,13 +98,13 @@ def _back_flashover(
 
 
 def _induced_width(
-    inputs: Inputs, tower: Tower, law: EstimateParameters, withstand: Quantity, a: Quantity
+    inputs: Inputs, tower: Tower, nearest: Term, withstand: Quantity, a: Quantity
 ) -> Term:
-    """The area in km², along 100 km, whose flashes induce a flashover."""
+    """The area in km², along 100 km, whose flashes induce a flashover. Those within `nearest` strike the line."""
     highest = max(z for _, z in tower.phases.mean_places)
     height = given("h", highest, say("Mean height of the top phase"), "m", key="tower")
     k = inputs.quantity("estimate.induction_ohm", "k", say("Induction factor"), "Ω")
-    return 0.2 * k * a * height / withstand * _decay(law.heights_attracted * withstand / (k * a))
+    return 0.2 * k * a * height / withstand * _decay(nearest * withstand / (k * a * height))
 
 
 def _decay(exponent: Term) -> Term:

@@ -26,7 +26,7 @@ class Induction:
         self._line, self._law = line, setting.law
         self._speed = coefficients.waves.return_stroke_speed
         self._heights = shielded_heights(tower, line.footing_ohm)
-        self.nearest = coefficients.estimate.heights_attracted * max(z for _, z in tower.phases.mean_places)
+        self.nearest = setting.strip_width / 2  # every nearer flash is counted as a strike to the line
         # The voltage of a sudden stroke falls as 1/distance, which gives the reach of the largest one.
         least_ka = self.critical_ka(_FRONTS_US[0], self.nearest, ANGLES).min()
         self.farthest = self.nearest * max(1.05 * MOST_KA / float(least_ka), 1)
@@ -43,7 +43,7 @@ class Induction:
         """The least current that takes any phase to its withstand voltage. The arguments broadcast."""
         operating_kv = phase_voltages_kv(self._line.crest_kv, angles)
         margins = [
-            (self._line.insulation.withstand_kv - operating_kv[phase % 3]) / height
+            (self._line.insulation.weakest_kv - operating_kv[phase % 3]) / height
             for phase, height in enumerate(self._heights)
         ]
         return np.asarray(

@@ -61,7 +61,7 @@ def study(line: Line, knowledge: KnowledgeBase, quick: bool = False) -> LineResu
     arc = arc_probability(line, inputs, coefficients.arc)
     reclosing = inputs.quantity("reclosing_success", "η", say("Share of trips that reclosing clears"))
     outage_share = (arc * (1 - reclosing)).named("P_outage", say("Chance that a flashover becomes an outage"))
-    estimate = quick_estimates(inputs, tower, coefficients.estimate, screening, outage_share)
+    estimate = quick_estimates(inputs, setting.overhead, screening, outage_share)
     simulation = None if quick else _simulate(line, setting, inputs, screening, outage_share)
     if not line.screening:
         inputs.unused("screening_slope")

@@ -36,26 +36,40 @@ class Insulators(Model):
             message = f"found {self.length:g} m, which cannot withstand {self.withstand_kv:g} kV in air"
             yield Fault(message, ("length",))
 
+    @property
+    def weakest_kv(self) -> float:
+        """The least voltage that can flash over: the stated withstand, or the end of a lower curve."""
+        return min(self.withstand_kv, self.points[-1][1]) if self.points else self.withstand_kv
+
     def operating_faults(self, crest_kv: float, key: tuple[str, ...]) -> Iterable[Fault]:
-        weakest_kv = min(self.withstand_kv, self.points[-1][1] if self.points else np.inf)
-        if weakest_kv < 1.5 * crest_kv:
-            message = (
-                f"found {weakest_kv:g} kV; allowed: at least 1.5 times the operating crest, {crest_kv:.0f} kV"
-            )
-            yield Fault(message, key)
+        if self.weakest_kv < 1.5 * crest_kv:
+            least = f"at least 1.5 times the operating crest, {crest_kv:.0f} kV"
+            yield Fault(f"found {self.weakest_kv:g} kV; allowed: {least}", key)
 
     def string_length(self, coefficients: Coefficients) -> float:
-        return self.length or round(self.withstand_kv / coefficients.volt_time.withstand_kv_per_m, 3)
+        """In metres: as stated, or else that of a usual string with this withstand voltage."""
+        return self.length or self._usual_length(coefficients)
+
+    def gap(self, coefficients: Coefficients) -> float:
+        """The metres of air that flash over. Arcing horns make a string as weak as a shorter one."""
+        return min(self.string_length(coefficients), self._usual_length(coefficients))
 
     def strength(self, coefficients: Coefficients) -> VoltTime | Leader:
-        length, usual = self.string_length(coefficients), coefficients.volt_time
+        """When the gap flashes over, by the chosen model."""
+        gap, usual = self.gap(coefficients), coefficients.volt_time
         if self.model == "leader":
-            return Leader(length, coefficients.leader.speed_m2_per_kv2_us, coefficients.leader.onset_kv_per_m)
+            return Leader(gap, coefficients.leader.speed_m2_per_kv2_us, coefficients.leader.onset_kv_per_m)
 
         def strength_kv(time_us: Floats) -> Floats:
-            if self.points:
-                return np.asarray(np.interp(time_us, *np.transpose(self.points)))
             kv_per_m = usual.steady_kv_per_m + usual.early_kv_per_m / time_us**usual.exponent
-            return np.maximum(length * kv_per_m, self.withstand_kv)
+            usual_kv = np.maximum(gap * kv_per_m, self.withstand_kv)
+            if not self.points:
+                return usual_kv
+            # A curve that stops early must not hold the insulation above its withstand for ever.
+            own_kv = np.interp(time_us, *np.transpose(self.points))
+            return np.where(time_us > self.points[-1][0], np.minimum(own_kv, usual_kv), own_kv)
 
         return VoltTime(strength_kv)
+
+    def _usual_length(self, coefficients: Coefficients) -> float:
+        return round(self.withstand_kv / coefficients.volt_time.withstand_kv_per_m, 3)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from fuzzyrisk.core.derivation import Quantity, given
+from fuzzyrisk.core.derivation import Quantity, Term, given
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import Model
@@ -39,13 +39,21 @@ class Setting:
         half_value_us = self.overhead.coefficients.waves.half_value_us
         return Target(network, node, step_us, half_value_us, self.lightning.channel_ohm)
 
+    @property
+    def strip_width(self) -> float:
+        """In metres, over both sides: the ground whose flashes `strikes` gives to the line."""
+        return float(self._strip().value)
+
     def strikes(self, flash_density: Quantity) -> Quantity:
         """Flashes to 100 km of the line in a year, in open country."""
+        strikes, source = 0.1 * flash_density * self._strip(), self.overhead.coefficients.incidence.source
+        return strikes.named("n", say("Flashes to the line"), "1/(100 km·year)", source)
+
+    def _strip(self) -> Term:
         tower, law = self.overhead.tower, self.overhead.coefficients.incidence
         width = given("b", tower.top_width, say("Width between the outer top conductors"), "m", key="tower")
         height = given("H", tower.height, say("Height of the tower"), "m", key="tower")
-        strikes = 0.1 * flash_density * (width + law.coefficient * height**law.exponent)
-        return strikes.named("n", say("Flashes to the line"), "1/(100 km·year)", law.source)
+        return width + law.coefficient * height**law.exponent
 
 
 def line_setting(built: Construction, lightning: Lightning, knowledge: KnowledgeBase) -> Setting:
