@@ -125,7 +125,7 @@ tables:
     symbol: L_F
     title: Loss of life by physical damage
     source: IEC 62305-2:2010, two secondary sources
-    values: {intensive_care: 0.1, hospital: 0.1, hotel: 0.1, school: 0.1, entertainment: 0.05, industrial: 0.02, commercial: 0.02, other: 0.01}
+    values: {explosion: 0.1, intensive_care: 0.1, hospital: 0.1, hotel: 0.1, school: 0.1, entertainment: 0.05, industrial: 0.02, commercial: 0.02, other: 0.01}
   life_systems:
     # A life-critical zone of any other use is taken as intensive care.
     symbol: L_O
@@ -146,12 +146,12 @@ tables:
     symbol: L_F
     title: Economic loss by physical damage
     source: IEC 62305-2:2010, one secondary source
-    values: {industrial: 0.5, office: 0.2, other: 0.1}
+    values: {explosion: 1, industrial: 0.5, office: 0.2, other: 0.1}
   economic_systems:
     symbol: L_O
     title: Economic loss by failed systems
     source: IEC 62305-2:2010, one secondary source
-    values: {industrial: 0.01, office: 0.01, other: 1e-4}
+    values: {explosion: 0.1, industrial: 0.01, office: 0.01, other: 1e-4}
   category_physical:
     symbol: L_F
     title: Loss by physical damage

@@ -12,6 +12,7 @@ from fuzzyrisk.risk.building.risks import (
     chosen_loss,
     loss_factor,
     presence,
+    with_explosion,
     zone_books,
     zone_risk,
 )
@@ -63,18 +64,22 @@ def _life(
     parts["U"] = threat.conducted * line_touch * protection.bonding * shock
     use, where = chosen_loss("life", zone, book, threat)
     physical = loss_factor("life", "physical", use or _GRAVEST_USE, where, "L_F(life)")
+    physical = with_explosion(physical, "life", "physical", "L_F(life)", zone, book)
     parts |= _times(fires, book.factor("hazard", "hazard") * physical * share)
     if threat.building.endangers_life(zone):
-        parts |= _times(failures, _life_by_systems(zone, use, book, where) * share)
+        systems = with_explosion(
+            _life_by_systems(use, book, where), "life", "systems", "L_O(life)", zone, book
+        )
+        parts |= _times(failures, systems * share)
     return parts
 
 
-def _life_by_systems(zone: Zone, use: str | OwnLoss | None, book: Ledger, where: Ledger) -> Quantity:
+def _life_by_systems(use: str | OwnLoss | None, book: Ledger, where: Ledger) -> Quantity:
     """L_O, where a failed system can cost a life."""
     table = book.knowledge.table("life_systems")
-    if isinstance(use, OwnLoss) and (zone.losses.life or not zone.explosive):
+    if isinstance(use, OwnLoss):
         return loss_factor("life", "systems", use, where, "L_O(life)")
-    entry = "explosion" if zone.explosive else use if isinstance(use, str) and use in table.values else None
+    entry = use if isinstance(use, str) and use in table.values else None
     return table.pick(
         entry or "intensive_care", where.key("life.systems"), book.symbol("L_O(life)"), not entry
     )
@@ -107,6 +112,9 @@ def _property(
         whole, equipment = _value_shares(threat, zone, book)
     physical = loss_factor(kind, "physical", loss, where, f"L_F({kind})")
     systems = loss_factor(kind, "systems", loss, where, f"L_O({kind})")
+    if kind == "economic":
+        physical = with_explosion(physical, kind, "physical", f"L_F({kind})", zone, book)
+        systems = with_explosion(systems, kind, "systems", f"L_O({kind})", zone, book)
     return _times(fires, physical * whole) | _times(failures, systems * equipment)
 
 

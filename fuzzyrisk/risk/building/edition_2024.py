@@ -12,6 +12,7 @@ from fuzzyrisk.risk.building.risks import (
     chosen_loss,
     loss_factor,
     presence,
+    with_explosion,
     zone_books,
     zone_risk,
 )
@@ -77,9 +78,10 @@ def _damage(
     threat = protection.threat
     zone = threat.building.zones[index]
     category, where = chosen_loss("category", zone, book, threat)
-    if category is None or (zone.explosive and zone.losses.category is None):
-        category, where = "very_high" if zone.explosive else "high", book.at(zone.losses, "losses", zone.name)
+    if category is None:
+        category, where = "high", book.at(zone.losses, "losses", zone.name)
     physical = loss_factor("category", "physical", category, where, "L_F")
+    physical = with_explosion(physical, "category", "physical", "L_F", zone, book)
     loss = present * physical + physical
     fire, provisions = book.factor("fire_risk", "zone_fire_risk"), protection.fire_provisions(index, book)
     breached = protection.lps if protection.has_lps else threat.book.factor("construction", "construction")
@@ -89,6 +91,7 @@ def _damage(
     }
     if threat.building.endangers_life(zone):
         systems = loss_factor("category", "systems", category, where, "L_O")
+        systems = with_explosion(systems, "category", "systems", "L_O", zone, book)
         loss = present * systems + systems if zone.explosive else present * systems
         parts |= {letter: count * loss for letter, count in failures.items()}
     return parts

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fuzzyrisk.core.errors import InputError, shown
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.risk.building.edition_2010 import risks_2010
 from fuzzyrisk.risk.building.edition_2024 import risks_2024
@@ -18,7 +19,7 @@ _METHODS = {"2010": risks_2010, "2024": risks_2024}
 
 
 @dataclass(frozen=True)
-class Assessment:
+class Assessment(Judged):
     """A building with one set of measures, under one edition."""
 
     edition: str

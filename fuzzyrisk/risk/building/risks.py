@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from fuzzyrisk.core.derivation import Quantity, Term, total
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.language import say
 from fuzzyrisk.risk.building.ledger import Ledger
 from fuzzyrisk.risk.building.threat import Threat
@@ -38,7 +39,7 @@ class ZoneRisk:
 
 
 @dataclass(frozen=True)
-class Risk:
+class Risk(Judged):
     """R1, R2 or R4, whose total is the sum of the zones; or R or F, whose total is the worst zone's."""
 
     name: str
@@ -93,3 +94,19 @@ def chosen_loss(kind: str, zone: Zone, book: Ledger, threat: Threat) -> tuple[st
 def loss_factor(kind: str, part: str, loss: str | OwnLoss, book: Ledger, symbol: str) -> Quantity:
     """L_F or L_O, where `part` is physical or systems."""
     return book.factor(kind, f"{kind}_{part}", loss if isinstance(loss, str) else getattr(loss, part), symbol)
+
+
+def with_explosion(stated: Quantity, kind: str, part: str, symbol: str, zone: Zone, book: Ledger) -> Quantity:
+    """The greater of a `stated` loss and that of an explosion, if the zone can explode.
+
+    The use of the building says nothing of an explosion in one room. Only the zone's own numbers replace it.
+    """
+    own = getattr(zone.losses, kind)
+    if not zone.explosive or isinstance(own, OwnLoss) or (kind == "category" and own):
+        return stated
+    table, key = book.knowledge.table(f"{kind}_{part}"), book.key(f"losses.{kind}")
+    if kind == "category":  # our sources name no category for an explosion
+        explosion = table.pick("very_high", key, book.symbol(symbol), assumed=True)
+    else:
+        explosion = table.pick("explosion", book.key("fire_risk"), book.symbol(symbol))
+    return stated if stated.value > explosion.value else explosion

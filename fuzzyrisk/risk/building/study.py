@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from fuzzyrisk.core.derivation import Quantity
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.risk.building.editions import Assessment, assess, checks_of, threats
 from fuzzyrisk.risk.building.protection import Measures
@@ -12,7 +13,7 @@ from fuzzyrisk.risk.measures import Check, Remedy
 
 
 @dataclass(frozen=True)
-class BuildingStudy:
+class BuildingStudy(Judged):
     building: Building
     assessments: tuple[Assessment, ...]
     remedy: Remedy
