@@ -11,6 +11,7 @@ from fuzzyrisk.core.errors import Fault, KeyPath, dotted, unknown
 from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model, Name, exactly_one
+from fuzzyrisk.core.plausibility import FLASH_DENSITY, THUNDER_DAYS
 from fuzzyrisk.risk.exposure import DensityFormulas, flash_density
 from fuzzyrisk.shielding.currents import current_distributions
 from fuzzyrisk.shielding.striking import striking_laws
@@ -64,6 +65,13 @@ class LightningStudy(Document):
         for index, listed in enumerate(self.assumed):
             if not any(_within(key, listed) for key in keys):
                 yield Fault(unknown("key", listed, keys), ("assumed", index))
+
+    def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip."""
+        yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
+        yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
+        if self.flash_density and self.flash_density_formula:
+            yield Fault("counts only with thunder_days; flash_density is used", ("flash_density_formula",))
 
     @property
     def crest_kv(self) -> float:

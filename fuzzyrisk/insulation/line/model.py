@@ -8,8 +8,16 @@ from pydantic import Field
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import factor
 from fuzzyrisk.core.model import AS_NUMBER, Model, Positive, Share
+from fuzzyrisk.core.plausibility import Usual
 from fuzzyrisk.insulation.inputs import LightningStudy, Span
+from fuzzyrisk.insulation.overhead.plausibility import unlikely_construction
 from fuzzyrisk.insulation.overhead.setting import Construction
+
+# Our own limits of what is usual.
+_LENGTH = Usual("is it in km, not m?", high=2000, unit="km")
+_SCREEN = Usual("is it in metres above the ground?", high=100, unit="m")
+_RECLOSING = Usual("does reclosing clear nearly every trip? Those trips do not count as outages", high=0.95)
+_ARC = Usual("do so few flashovers become arcs? The others do not count as outages", 0.05)
 
 
 class Screen(Model):
@@ -45,9 +53,22 @@ class Line(Construction, LightningStudy):
     def faults(self) -> Iterable[Fault]:
         yield from super().faults()
         yield from self.insulation.operating_faults(self.crest_kv, ("insulation",))
+        if self.length_km and 1000 * self.length_km < self.span:
+            message = f"found {self.length_km:g} km; allowed: at least one span, {self.span:g} m"
+            yield Fault(message, ("length_km",))
         for side in ("left", "right"):
             covered = sum(screen.share for screen in self.screening if screen.side in (side, "both"))
             if covered > 1 + 1e-9:
                 yield Fault(
                     f"the shares on the {side} add up to {covered:g}; allowed: at most 1", ("screening",)
                 )
+
+    def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip."""
+        yield from super().unlikely()
+        yield from unlikely_construction(self, self.voltage_kv, self.span)
+        yield from _LENGTH.check(self.length_km, "length_km")
+        yield from _RECLOSING.check(self.reclosing_success, "reclosing_success")
+        yield from _ARC.check(self.arc_probability, "arc_probability")
+        for index, screen in enumerate(self.screening):
+            yield from _SCREEN.check(screen.height, "screening", index, "height")

@@ -11,6 +11,7 @@ from fuzzyrisk.insulation.inputs import Footing, Kilovolts, LightningStudy, Span
 from fuzzyrisk.insulation.overhead.setting import Construction
 from fuzzyrisk.insulation.overhead.towers import Height, TowerImpedance
 from fuzzyrisk.insulation.surge.arresters import ArresterChoice
+from fuzzyrisk.insulation.surge.plausibility import unlikely_entrance
 from fuzzyrisk.insulation.waves.network import LIGHT_M_PER_US
 
 SHORTEST_LEAD, LONGEST_LEAD = 0.5, 100
@@ -126,6 +127,11 @@ class Entrance(LightningStudy):
                 f"found {self.line.reach:g}; allowed: at least the spans' sum, {self.line.described_length:g}"
             )
             yield Fault(message, ("line", "reach"))
+
+    def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip."""
+        yield from super().unlikely()
+        yield from unlikely_entrance(self)
 
     @property
     def points(self) -> list[str]:

@@ -10,6 +10,8 @@ from fuzzyrisk.core.knowledge import factor
 from fuzzyrisk.core.model import AS_NUMBER, Model, Name, Positive
 from fuzzyrisk.risk.measures import Level, PriceList, price_list
 
+_TALLEST = 1000  # no structure is higher, so more is millimetres or an altitude
+
 Metres = Annotated[float, Field(gt=0, le=10_000), AS_NUMBER]
 Surroundings = Annotated[Level, factor("surroundings", 0.01, 10)]
 
@@ -21,6 +23,13 @@ class Size(Model):
     width: Metres
     height: Metres
     collection_area_m2: Positive | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        if self.height > _TALLEST:
+            yield Fault(f"found {self.height:g}; allowed: at most {_TALLEST}, in metres", ("height",))
+        elif (area := self.collection_area_m2) and area < (footprint := self.length * self.width):
+            message = f"found {area:g} m²; allowed: at least the footprint, length × width, {footprint:g} m²"
+            yield Fault(message, ("collection_area_m2",))
 
 
 class Section(Model):

@@ -17,6 +17,7 @@ from fuzzyrisk.core.model import (
     exactly_one,
     repeated_names,
 )
+from fuzzyrisk.risk.building.plausibility import unlikely_building
 from fuzzyrisk.risk.building.services import Line, Size, Surroundings, System
 from fuzzyrisk.risk.building.zones import Losses, Zone
 from fuzzyrisk.risk.measures import Level, Limit, PriceList, price_list
@@ -80,7 +81,7 @@ class Building(Document):
     def endangers_life(self, zone: Zone) -> bool:
         """Whether a failed system in `zone` can cost a life."""
         use = zone.losses.life or self.losses.life
-        return zone.explosive or zone.life_critical or use in ("hospital", "intensive_care")
+        return zone.explosive or zone.life_critical or use in ("explosion", "hospital", "intensive_care")
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
@@ -95,6 +96,10 @@ class Building(Document):
             yield Fault("no zone is inside the building, so fire and surges would go uncounted", ("zones",))
         if str(self.lps).startswith("I_frame") and not self.framed:
             yield Fault(f"{shown(self.lps)} needs `construction: continuous_frame`", ("lps",))
+
+    def unlikely(self) -> Iterator[Fault]:
+        """Values that are allowed, but are more likely a slip."""
+        return unlikely_building(self)
 
     def _connection_faults(self) -> Iterator[Fault]:
         """A line or a system that is joined to nothing would silently add no risk."""
