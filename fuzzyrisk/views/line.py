@@ -14,8 +14,9 @@ from fuzzyrisk.insulation.statistics.monte_carlo import CONFIDENCE
 from fuzzyrisk.insulation.statistics.positions import POSITIONS
 from fuzzyrisk.insulation.statistics.strokes import DangerousCurves
 from fuzzyrisk.views.derivation import equations_table, inputs_table
-from fuzzyrisk.views.line_assumed import assumed_paragraphs, catalogue_paragraphs
+from fuzzyrisk.views.line_assumed import assumed_paragraphs, catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.views.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
+from fuzzyrisk.views.site.words import risk_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -27,6 +28,7 @@ def line_page(result: LineResult, sweeps: Sequence[Sweep] = (), sampled: MonteCa
     blocks = [
         _verdict(result),
         *_reasons(result),
+        *gap_paragraphs(result.setting.overhead),
         *catalogue_paragraphs(catalogued_tower(result.line, result.setting)),
         *assumed_paragraphs(result.assumed),
         _causes_table(result),
@@ -56,6 +58,7 @@ def line_data(
         "reclosing_success": result.line.reclosing_success,
         "shielding_angle_deg": shielding_angle_deg(result.setting.overhead.tower),
         "largest_penetrating_ka": any_phase(result.setting.penetrations).largest_ka,
+        "shielding_failures_by_width": result.shielding_failures_by_width,
         "strikes": result.simulation and list(_strikes_data(result.simulation)),
         "monte_carlo": sampled and _monte_carlo_data(sampled),
         "sweeps": {
@@ -73,6 +76,12 @@ def rate_text(value: float) -> str:
     return f"{value:.2f}" if value >= 1 else figures(value)
 
 
+def unestimated(result: LineResult, cause: str) -> bool:
+    """Whether the result's rates leave this cause out, so that its zero must not be shown."""
+    shielded = result.setting.overhead.tower.shield_wires is not None
+    return cause == "shielding_failure" and shielded and not result.simulation
+
+
 def sweep_title(parameter: str) -> str:
     return {
         "footing_ohm": say("Footing resistance, Ω"),
@@ -81,10 +90,20 @@ def sweep_title(parameter: str) -> str:
     }[parameter]
 
 
+def _outages_text(result: LineResult) -> str:
+    """With more figures where two decimals would put it on the wrong side of the limit."""
+    outages, limit = result.rates.outages.value, result.line.tolerable_outages
+    text = rate_text(outages)
+    return (
+        text if limit is None or (float(text) <= limit) == (outages <= limit) else risk_text(outages, limit)
+    )
+
+
 def _verdict(result: LineResult) -> Verdict:
-    outages, limit = rate_text(result.rates.outages.value), result.line.tolerable_outages
+    outages, limit = _outages_text(result), result.line.tolerable_outages
     if not result.simulation:
-        return Verdict(say("Quick estimate: {outages} outages per 100 km a year.", outages=outages))
+        text = say("Quick estimate: {outages} outages per 100 km a year.", outages=outages)
+        return Verdict(text if limit is None else say("{text} It gives no verdict on the limit.", text=text))
     if limit is None:
         return Verdict(say("{outages} outages per 100 km a year.", outages=outages))
     fields = {"outages": outages, "limit": plain(limit)}
@@ -136,6 +155,14 @@ def _reasons(result: LineResult) -> Iterator[Block]:
             current=figures(largest_ka),
         )
     yield Paragraph(text, "neutral")
+    if by_width := result.shielding_failures_by_width:
+        text = say(
+            "Strikes to phases cause {ours} flashovers. N_g times the exposed width, as in line practice, "
+            "would give {by_width}.",
+            ours=rate_text(rates.by_cause["shielding_failure"].value),
+            by_width=rate_text(by_width),
+        )
+        yield Paragraph(text, "neutral")
 
 
 def _titles() -> dict[str, str]:
@@ -150,7 +177,8 @@ def _causes_table(result: LineResult) -> Table:
     flashovers, estimate = _split(result.rates), _split(result.estimate)
     rows = []
     for key in keys:
-        cells = [rate_text(flashovers[key]), rate_text(flashovers[key] * result.outage_share.value)]
+        outages = rate_text(flashovers[key] * result.outage_share.value)
+        cells = [rate_text(flashovers[key]), _outages_text(result) if key == "total" else outages]
         estimated = not (shielded and key == "shielding_failure")
         if result.simulation:
             rows.append((titles[key], *cells, rate_text(estimate[key]) if estimated else "–"))
@@ -200,9 +228,9 @@ def _sweep_table(sweep: Sweep) -> Table:
     ]
     rows = []
     for value, each in zip(sweep.values, sweep.results, strict=True):
-        *by_cause, _ = _split(each.rates).values()
+        *by_cause, _ = ("–" if unestimated(each, k) else rate_text(v) for k, v in _split(each.rates).items())
         verdict = {None: "", True: say("tolerable"), False: say("not tolerable")}[each.tolerable]
-        rows.append((plain(value), *map(rate_text, (*by_cause, each.rates.outages.value)), verdict))
+        rows.append((plain(value), *by_cause, _outages_text(each), verdict))
     method = say("travelling waves") if simulated else say("the quick estimate")
     title = say("Flashovers by cause, and outages, per 100 km a year, by {method}", method=method)
     return Table(title, (sweep_title(sweep.parameter), *columns, ""), rows)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from fuzzyrisk.core.language import plain, say
+from fuzzyrisk.insulation.overhead.circuit import Overhead
 from fuzzyrisk.views.page import Paragraph, printable
 
 if TYPE_CHECKING:
@@ -23,6 +24,21 @@ def catalogue_paragraphs(sources: Mapping[str, str | None]) -> list[Paragraph]:
         for name, source in sources.items()
         if source
     ]
+
+
+def gap_paragraphs(overhead: Overhead) -> list[Paragraph]:
+    """Say so where the stated withstand voltage, and not the stated length, sets the strength."""
+    insulators = overhead.insulators
+    gap = insulators.gap(overhead.coefficients)
+    if not insulators.length or gap == insulators.length or insulators.points:
+        return []
+    text = say(
+        "To withstand only {withstand} kV, the string of {length} m is taken to flash over across {gap} m.",
+        withstand=plain(insulators.withstand_kv),
+        length=plain(insulators.length),
+        gap=plain(gap),
+    )
+    return [Paragraph(text, "neutral")]
 
 
 def caption_figure(figure: "Figure", title: str, assumed: Mapping[str, Any]) -> None:

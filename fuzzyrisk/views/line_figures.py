@@ -15,7 +15,7 @@ from fuzzyrisk.insulation.line.sweep import Sweep
 from fuzzyrisk.insulation.statistics.search import MOST_KA
 from fuzzyrisk.insulation.statistics.strokes import DangerousCurves
 from fuzzyrisk.views.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure, plain_log_axis
-from fuzzyrisk.views.line import rate_text, sweep_title
+from fuzzyrisk.views.line import rate_text, sweep_title, unestimated
 from fuzzyrisk.views.line_assumed import caption_figure
 
 _CAUSES: dict[Cause, tuple[str, str]] = {
@@ -49,8 +49,9 @@ def sweeps_figure(result: LineResult, sweeps: Sequence[Sweep]) -> Figure:
             )
             for cause, (label, colour) in _CAUSES.items():
                 outages = [_outages(each, cause) for each in sweep.results]
-                axes.plot(sweep.values, outages, ".-", color=colour, label=label)
-            if limit := result.line.tolerable_outages:
+                if not unestimated(result, cause):
+                    axes.plot(sweep.values, outages, ".-", color=colour, label=label)
+            if result.simulation and (limit := result.line.tolerable_outages):
                 axes.axhline(limit, color=RED, linestyle="--", label="Tolerable")
             axes.set(xlabel=sweep_title(sweep.parameter), ylim=(0, None))
         figure.axes[0].set(title=_outages_title(result), ylabel="Per 100 km a year")
@@ -70,7 +71,8 @@ def _outages_title(result: LineResult) -> str:
 def _draw_causes(axes: Axes, result: LineResult) -> None:
     labels, colours = zip(*_CAUSES.values(), strict=True)
     outages = [_outages(result, cause) for cause in _CAUSES]
-    axes.bar_label(axes.barh(labels, outages, color=colours), list(map(rate_text, outages)), padding=3)
+    texts = ["not estimated" if unestimated(result, c) else rate_text(_outages(result, c)) for c in _CAUSES]
+    axes.bar_label(axes.barh(labels, outages, color=colours), texts, padding=3)
     axes.set(title=_outages_title(result), xlabel="Per 100 km a year", xlim=(0, 1.2 * max(outages) or 1))
     axes.invert_yaxis()
     axes.grid(visible=False, axis="y")

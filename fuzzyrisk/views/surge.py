@@ -1,5 +1,6 @@
 """An entrance's surges as a page and as JSON."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
@@ -7,16 +8,19 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.insulation.statistics.strata import RELATIVE_ERROR
 from fuzzyrisk.insulation.surge.failures import Failures
 from fuzzyrisk.insulation.surge.study import Arrangement, SurgeResult
 from fuzzyrisk.views.derivation import equations_table, inputs_table
-from fuzzyrisk.views.line_assumed import assumed_paragraphs, catalogue_paragraphs
+from fuzzyrisk.views.line_assumed import assumed_paragraphs, catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.views.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
+from fuzzyrisk.views.site.words import risk_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _PROFILE_SHARES = (0, 0.25, 0.5, 0.75, 1)
+_NEAR_TARGET = 2  # the time step alone has moved the years by nearly this factor
 
 
 def surge_page(result: SurgeResult) -> Page:
@@ -28,7 +32,9 @@ def surge_page(result: SurgeResult) -> Page:
     blocks = [
         _verdict(result),
         *_choice(result),
+        *(Paragraph(text, "warning") for text in cautions(result)),
         *_reasons(result),
+        *gap_paragraphs(result.overhead),
         *catalogue_paragraphs(result.catalogued),
         *assumed_paragraphs(result.assumed),
         _parts_table(result),
@@ -54,6 +60,7 @@ def surge_data(result: SurgeResult) -> dict[str, Any]:
         **_arrangement_data(result, result.standing),
         "alternatives": [_arrangement_data(result, each) for each in result.alternatives],
         "best": best and _arresters_data(best),
+        "warnings": cautions(result),
         "assumed": result.assumed,
     }
 
@@ -64,15 +71,56 @@ def arresters_text(arrangement: Arrangement) -> str:
     )
 
 
+def years_text(result: SurgeResult, failures: Failures) -> str:
+    """With as many figures as it takes to tell the years from the target."""
+    # A target is a lower limit, so the signs are turned.
+    return risk_text(-failures.years_between, -(result.entrance.target_years or 0)).removeprefix("-")
+
+
+def cautions(result: SurgeResult) -> list[str]:
+    """What a reader must know before relying on the first line."""
+    standing, target = result.standing, result.entrance.target_years
+    found: list[str] = []
+    if not standing.arresters:
+        found.append(say("No arrester stands: nothing but the line's own flashover limits a surge."))
+    if not standing.failures:
+        text = say(
+            "Other strokes, also weaker ones and those to a phase, can give far higher peaks. "
+            "Leave out --quick to count them."
+        )
+        return [*found, text]
+    if standing.meets_target and (over := _overstressed(result)):
+        text = say(
+            "The design stroke is too much for {parts}, but such strokes are rare enough for the target.",
+            parts=", ".join(over),
+        )
+        found.append(text)
+    years = standing.failures[standing.weakest].years_between
+    if standing.meets_target and target and years < _NEAR_TARGET * target:
+        found.append(say("The years are under twice the target, and the model's own error can be as large."))
+    if rough := [part for part, each in standing.failures.items() if each.relative_error > RELATIVE_ERROR]:
+        found.append(say("The count of strokes did not converge for: {parts}.", parts=", ".join(rough)))
+    return found
+
+
+def _overstressed(result: SurgeResult) -> list[str]:
+    return [part for part, kv in result.entrance.withstands_kv.items() if _margin(result, part, kv) < 0]
+
+
+def _too_close(result: SurgeResult, arrangement: Arrangement) -> bool:
+    """Whether only the error of the count keeps it from the target."""
+    years = (each.years_between for each in arrangement.failures.values())
+    return arrangement.meets_target is False and min(years) >= (result.entrance.target_years or 0)
+
+
 def _verdict(result: SurgeResult) -> Verdict:
     standing, entrance = result.standing, result.entrance
     if not standing.failures:
-        over = [part for part, kv in entrance.withstands_kv.items() if _margin(result, part, kv) < 0]
-        if over:
+        if over := _overstressed(result):
             return Verdict(say("The design stroke is too much for: {parts}.", parts=", ".join(over)), "bad")
-        return Verdict(say("The design stroke stays within every withstand voltage that is given."))
-    part = standing.weakest
-    fields = {"part": part, "years": figures(standing.failures[part].years_between)}
+        return Verdict(say("No verdict: only the design stroke was tried."), "warning")
+    part, failures = standing.weakest, standing.failures[standing.weakest]
+    fields = {"part": part, "years": years_text(result, failures)}
     if entrance.target_years is None:
         return Verdict(say("{years} years between failures of the weakest part, {part}.", **fields))
     fields["target"] = plain(entrance.target_years)
@@ -81,6 +129,13 @@ def _verdict(result: SurgeResult) -> Verdict:
             "Meets the target of {target} years: the weakest part, {part}, fails once in {years}.", **fields
         )
         return Verdict(text, "good")
+    if failures.years_between >= entrance.target_years:
+        text = say(
+            "Not shown to meet the target of {target} years: {part} fails once in {years}, give or take {error} %.",
+            error=figures(100 * failures.relative_error, 2),
+            **fields,
+        )
+        return Verdict(text, "bad")
     return Verdict(say("Misses the target of {target} years: {part} fails once in {years}.", **fields), "bad")
 
 
@@ -134,23 +189,29 @@ def _margin(result: SurgeResult, part: str, withstand_kv: float) -> float:
 
 def _parts_table(result: SurgeResult) -> Table:
     standing, withstands_kv = result.standing, result.entrance.withstands_kv
-    columns = [say("Part"), say("Peak, kV"), say("Withstand, kV"), say("Margin, %")]
-    columns += [say("Years between failures"), say("From strikes to a phase, %")] if standing.failures else []
+    columns = [say("Part"), say("Peak, kV"), say("Withstand, kV")]
+    if standing.failures:  # alone, one stroke's margin would be read as a verdict
+        columns += [say("Margin, %"), say("Years between failures"), say("From strikes to a phase, %")]
     rows = []
     for part, peak_kv in standing.peaks.parts_kv.items():
         cells = [part, f"{peak_kv:.0f}"]
         if withstand_kv := withstands_kv.get(part):
-            cells += [plain(withstand_kv), f"{100 * _margin(result, part, withstand_kv):+.0f}"]
+            cells.append(plain(withstand_kv))
         if failures := standing.failures.get(part):
             from_phase = failures.phase.per_year * failures.years_between if failures.per_year else 0
-            cells += [figures(failures.years_between), f"{100 * from_phase:.0f}"]
+            margin = math.floor(100 * _margin(result, part, withstands_kv[part]))  # never up to a pass
+            cells += [f"{margin:+d}", years_text(result, failures), f"{100 * from_phase:.0f}"]
         rows.append(cells + [""] * (len(columns) - len(cells)))
     factor = result.entrance.safety_factor
-    note = (
-        say("Margins and failures allow for a safety factor of {factor}.", factor=plain(factor))
-        if factor > 1
-        else ""
-    )
+    note = say("Peaks and margins are for the design stroke alone; the years count every stroke.")
+    if not standing.failures:
+        note = say("Peaks are for the design stroke alone.")
+    if factor > 1:
+        note = say(
+            "{note} Withstand voltages are divided by a safety factor of {factor}.",
+            note=note,
+            factor=plain(factor),
+        )
     return Table(say("Equipment"), columns, rows, note)
 
 
@@ -162,13 +223,19 @@ def _alternatives_table(result: SurgeResult) -> Table:
         (
             arresters_text(each),
             *(f"{each.peaks.parts_kv[part]:.0f}" for part in parts),
-            *(figures(failures.years_between) for failures in each.failures.values()),
-            {None: "", True: say("meets"), False: say("misses")}[each.meets_target],
+            *(years_text(result, failures) for failures in each.failures.values()),
+            say("too close")
+            if _too_close(result, each)
+            else {None: "", True: say("meets"), False: say("misses")}[each.meets_target],
         )
         for each in result.alternatives
     ]
     return Table(
-        say("Arrangements"), [*columns, "" if result.standing.meets_target is None else say("Target")], rows
+        say("Arrangements")
+        if result.standing.failures
+        else say("Arrangements, under the design stroke alone"),
+        [*columns, "" if result.standing.meets_target is None else say("Target")],
+        rows,
     )
 
 

@@ -7,12 +7,12 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from fuzzyrisk.core.language import figures
 from fuzzyrisk.insulation.surge.study import SurgeResult
 from fuzzyrisk.views.figures import BLUE, GREEN, RED, new_figure, plain_log_axis
 from fuzzyrisk.views.line_assumed import caption_figure
 from fuzzyrisk.views.page import printable
-from fuzzyrisk.views.surge import arresters_text
+from fuzzyrisk.views.site.words import risk_text
+from fuzzyrisk.views.surge import arresters_text, years_text
 
 _MOST_PROFILES = 6
 
@@ -40,7 +40,7 @@ def _draw_waves(axes: Axes, result: SurgeResult) -> None:
     lines = [axes.plot(peaks.time_us, wave_kv, linewidth=0.8)[0] for wave_kv in peaks.waves_kv.values()]
     last_peak_us = max(peaks.time_us[abs(wave_kv).argmax()] for wave_kv in peaks.waves_kv.values())
     shown_us = min(max(2 * last_peak_us, 15), peaks.time_us[-1])
-    axes.set(title="Under the design stroke", xlabel="Time, µs", ylabel="kV", xlim=(0, shown_us))
+    axes.set(title="Under the design stroke alone", xlabel="Time, µs", ylabel="kV", xlim=(0, shown_us))
     _legend(axes, lines, list(peaks.waves_kv))
 
 
@@ -77,6 +77,7 @@ def _draw_alternatives(axes: Axes, result: SurgeResult) -> None:
     alternatives, entrance = result.alternatives, result.entrance
     if result.standing.failures:
         values = [min(each.failures[each.weakest].years_between, 1e12) for each in alternatives]
+        texts = [years_text(result, each.failures[each.weakest]) for each in alternatives]
         limit, title = entrance.target_years, "Years between failures, weakest part"
     else:
         allowed_kv = {part: kv / entrance.safety_factor for part, kv in entrance.withstands_kv.items()}
@@ -84,10 +85,11 @@ def _draw_alternatives(axes: Axes, result: SurgeResult) -> None:
             100 * max(each.peaks.parts_kv[part] / kv for part, kv in allowed_kv.items())
             for each in alternatives
         ]
-        limit, title = 100, "Highest peak, % of withstand"
+        texts = [risk_text(value, 100) for value in values]
+        limit, title = None, "No verdict: peak of the design stroke, % of withstand"
     colours = [{None: BLUE, True: GREEN, False: RED}[each.meets_target] for each in alternatives]
     bars = axes.barh(range(len(values)), values, color=colours, log=bool(result.standing.failures))
-    axes.bar_label(bars, list(map(figures, values)), padding=3)
+    axes.bar_label(bars, texts, padding=3)
     labels = [textwrap.shorten(printable(arresters_text(each)), 60) for each in alternatives]
     axes.set_yticks(range(len(values)), labels)
     if limit:

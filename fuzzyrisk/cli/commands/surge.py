@@ -14,7 +14,7 @@ def register(app: typer.Typer) -> None:
 
 def surge(
     file: options.File,
-    quick: Annotated[bool, typer.Option("--quick", help="Only the peak voltages: no statistics.")] = False,
+    quick: Annotated[bool, typer.Option("--quick", help="Only the peak voltages: no verdict.")] = False,
     place: Annotated[
         bool, typer.Option("--place", help="Try every choice of the arresters and candidates.")
     ] = False,

@@ -14,9 +14,7 @@ from fuzzyrisk.insulation.overhead.circuit import Overhead
 from fuzzyrisk.insulation.overhead.towers import Tower
 
 
-def quick_estimates(
-    inputs: Inputs, overhead: Overhead, screening: Quantity, outage_share: Quantity
-) -> Rates:
+def quick_estimates(inputs: Inputs, overhead: Overhead, screening: Quantity, outage_share: Quantity) -> Rates:
     """Flashovers by cause in closed form. Behind a shield wire, shielding failures are left out."""
     tower, law, weakest_kv = overhead.tower, overhead.coefficients.estimate, overhead.insulators.weakest_kv
     density = inputs.flash_density()
@@ -97,9 +95,7 @@ def _back_flashover(
     )
 
 
-def _induced_width(
-    inputs: Inputs, tower: Tower, nearest: Term, withstand: Quantity, a: Quantity
-) -> Term:
+def _induced_width(inputs: Inputs, tower: Tower, nearest: Term, withstand: Quantity, a: Quantity) -> Term:
     """The area in km², along 100 km, whose flashes induce a flashover. Those within `nearest` strike the line."""
     highest = max(z for _, z in tower.phases.mean_places)
     height = given("h", highest, say("Mean height of the top phase"), "m", key="tower")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from fuzzyrisk.core.derivation import Quantity, Term
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.insulation.inputs import Inputs
@@ -14,6 +15,7 @@ from fuzzyrisk.insulation.line.induced import Induction
 from fuzzyrisk.insulation.line.model import Line
 from fuzzyrisk.insulation.line.rates import RATE, TEXTBOOK, Cause, Rates, arc_probability, rates
 from fuzzyrisk.insulation.line.screening import screening_factor
+from fuzzyrisk.insulation.overhead.exposure import strip_penetrations
 from fuzzyrisk.insulation.overhead.setting import Setting, line_setting, note_assumptions
 
 
@@ -26,7 +28,7 @@ class Simulation:
 
 
 @dataclass(frozen=True)
-class LineResult:
+class LineResult(Judged):
     line: Line
     setting: Setting
     screening: Quantity
@@ -46,6 +48,17 @@ class LineResult:
         """Only travelling waves can say: the quick estimates leave out shielding failures."""
         limit = self.line.tolerable_outages
         return None if limit is None or not self.simulation else bool(self.rates.outages.value <= limit)
+
+    @property
+    def shielding_failures_by_width(self) -> float | None:
+        """Flashovers per 100 km a year from N_g times the exposed width, for comparison with line practice."""
+        setting, tower = self.setting, self.setting.overhead.tower
+        if not self.simulation or not tower.shield_wires:
+            return None
+        shares = strip_penetrations(tower, setting.striking, setting.strip_width)
+        struck = self.simulation.phase_strikes.items()
+        chance = sum(setting.law.probability(strike.curves, shares[phase]) for phase, strike in struck)
+        return float(self.rates.strikes.value * chance)
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:

@@ -18,17 +18,31 @@ def penetrations(tower: Tower, law: StrikingLaw) -> list[Penetration]:
 
     Rizik kvara izolacije, section 8.2.
     """
-    wires = tower.wire_count
-    x, z = np.array(tower.mean_places).T
-    currents = _CURRENTS_KA[:, None]
-    reach = np.hstack([law.metres("wire", currents, z[:wires]), law.metres("conductor", currents, z[wires:])])
-    ground = law.metres("ground", currents, z[wires:].max())
+    wires, (x, z, reach, ground) = tower.wire_count, _cross_section(tower, law)
     exposed = exposed_widths(x, z, reach, ground)[:, wires:]
     bare = exposed_widths(x[wires:], z[wires:], reach[:, wires:], ground).sum(axis=1, keepdims=True)
     # Where the law lets the ground take every stroke, the flashes that were counted still end somewhere.
     otherwise = np.full_like(exposed, 0 if wires else 1 / exposed.shape[1])
     shares = np.divide(exposed, bare, out=otherwise, where=bare > 0)
     return [Penetration(_CURRENTS_KA, share) for share in shares.T]
+
+
+def strip_penetrations(tower: Tower, law: StrikingLaw, strip_width: float) -> list[Penetration]:
+    """Each phase's exposed width, on both sides, as a share of the strip whose flashes strike the line.
+
+    Times the line's flashes, this is N_g times the exposed width. It holds if the law of currents is that of
+    flashes to open ground, where `penetrations` holds if it is that of flashes to the line.
+    """
+    exposed = exposed_widths(*_cross_section(tower, law))[:, tower.wire_count :]
+    return [Penetration(_CURRENTS_KA, width / strip_width) for width in exposed.T]
+
+
+def _cross_section(tower: Tower, law: StrikingLaw) -> tuple[Floats, Floats, Floats, Floats]:
+    """The conductors' places, and the striking distances to them and to the ground by current."""
+    wires, currents = tower.wire_count, _CURRENTS_KA[:, None]
+    x, z = np.array(tower.mean_places).T
+    reach = np.hstack([law.metres("wire", currents, z[:wires]), law.metres("conductor", currents, z[wires:])])
+    return x, z, reach, law.metres("ground", currents, z[wires:].max())
 
 
 def any_phase(each: list[Penetration]) -> Penetration:

@@ -62,7 +62,7 @@ class Insulators(Model):
 
         def strength_kv(time_us: Floats) -> Floats:
             kv_per_m = usual.steady_kv_per_m + usual.early_kv_per_m / time_us**usual.exponent
-            usual_kv = np.maximum(gap * kv_per_m, self.withstand_kv)
+            usual_kv: Floats = np.maximum(gap * kv_per_m, self.withstand_kv)
             if not self.points:
                 return usual_kv
             # A curve that stops early must not hold the insulation above its withstand for ever.

@@ -16,7 +16,7 @@ from fuzzyrisk.insulation.statistics.search import Target
 from fuzzyrisk.insulation.statistics.strokes import FlashLaw, Penetration, StrokeLaw
 from fuzzyrisk.insulation.waves.network import Network
 from fuzzyrisk.shielding.currents import current_distributions
-from fuzzyrisk.shielding.striking import striking_laws
+from fuzzyrisk.shielding.striking import StrikingLaw, striking_laws
 
 
 class Construction(Model):
@@ -34,6 +34,7 @@ class Setting:
     lightning: Lightning
     law: FlashLaw
     penetrations: list[Penetration]
+    striking: StrikingLaw
 
     def target(self, network: Network, node: int, step_us: float) -> Target:
         half_value_us = self.overhead.coefficients.waves.half_value_us
@@ -63,11 +64,13 @@ def line_setting(built: Construction, lightning: Lightning, knowledge: Knowledge
         first = first.model_copy(
             update={"current": current_distributions(knowledge).distributions[lightning.currents]}
         )
+    striking = striking_laws(knowledge)[lightning.striking_distance]
     return Setting(
         Overhead(tower, built.insulation, built.soil_ohm_m, coefficients),
         lightning,
         FlashLaw(StrokeLaw(first), StrokeLaw(coefficients.subsequent_stroke), lightning.strokes_per_flash),
-        penetrations(tower, striking_laws(knowledge)[lightning.striking_distance]),
+        penetrations(tower, striking),
+        striking,
     )
 
 

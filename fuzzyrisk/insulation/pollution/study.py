@@ -7,6 +7,7 @@ from operator import attrgetter
 
 from fuzzyrisk.core.derivation import Quantity, Term, apply, given, total
 from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.insulation.pollution.creepage import Curve, insulators_for, stress
@@ -73,7 +74,7 @@ class Planned:
 
 
 @dataclass(frozen=True)
-class PollutionResult:
+class PollutionResult(Judged):
     """`sizing` rests on upper confidence limits where there are any; `estimate` then holds the other."""
 
     document: PollutionStudy

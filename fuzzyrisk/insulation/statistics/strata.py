@@ -67,10 +67,9 @@ def failure_chances(
         error = _DEVIATIONS * np.sqrt((doubt**2 / np.maximum(cells.tried, 1)).sum(axis=(1, 2, 3, 4)))
         wanted = np.maximum(cells.to_search(stake.max(axis=0)), _to_refine(doubt[error > RELATIVE_ERROR]))
         more = np.clip(np.ceil(wanted) - cells.tried, 0, _GROWTH * np.maximum(cells.tried, 1)).astype(int)
-        if more.sum() <= _LAST_ROUND * cells.tried.sum() * (error <= RELATIVE_ERROR).all():
+        too_few = _LAST_ROUND * cells.tried.sum() if (error <= RELATIVE_ERROR).all() else 0
+        if more.sum() <= too_few or cells.tried.sum() > MOST_STROKES:
             return Chances(probability, error)
-        if cells.tried.sum() > MOST_STROKES:
-            return Chances(probability, np.maximum(error, RELATIVE_ERROR))
         progress(f"{cells.tried.sum() + more.sum()} strokes")
         for spot in np.flatnonzero(more.any(axis=(1, 2, 3))):
             cells.strike(int(spot), more[spot])

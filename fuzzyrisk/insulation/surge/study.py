@@ -7,9 +7,11 @@ from typing import Any
 
 from fuzzyrisk.core.derivation import Quantity, Term
 from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.insulation.inputs import Inputs
+from fuzzyrisk.insulation.overhead.circuit import Overhead
 from fuzzyrisk.insulation.overhead.setting import Setting, catalogued_tower, line_setting, note_assumptions
 from fuzzyrisk.insulation.surge.arresters import chosen_arrester
 from fuzzyrisk.insulation.surge.circuit import Fitted
@@ -32,12 +34,12 @@ class Arrangement:
 
     @property
     def weakest(self) -> str:
-        """The part that fails most often."""
-        return max(self.failures, key=lambda part: self.failures[part].per_year)
+        """The part that decides the verdict: the one that may fail most often."""
+        return min(self.failures, key=lambda part: self.failures[part].fewest_years)
 
 
 @dataclass(frozen=True)
-class SurgeResult:
+class SurgeResult(Judged):
     entrance: Entrance
     standing: Arrangement
     alternatives: tuple[Arrangement, ...]
@@ -45,6 +47,7 @@ class SurgeResult:
     assumed: Mapping[str, Any]
     catalogued: Mapping[str, str | None]
     """The sources of the tower and the arresters that the file only names."""
+    overhead: Overhead
 
     @property
     def best(self) -> Arrangement | None:
@@ -99,7 +102,9 @@ def study(
     catalogued = catalogued_tower(entrance.line, setting)
     catalogued |= {name: chosen_arrester(name, knowledge).source for name in named}
     alternatives = tuple(judged[each] for each in choices)
-    return SurgeResult(entrance, judged[standing], alternatives, quantities, inputs.assumed, catalogued)
+    return SurgeResult(
+        entrance, judged[standing], alternatives, quantities, inputs.assumed, catalogued, setting.overhead
+    )
 
 
 _STATISTICS = tuple(

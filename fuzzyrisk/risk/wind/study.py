@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from fuzzyrisk.core.derivation import Quantity, given, total
 from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.risk.building.ledger import Ledger
@@ -28,7 +29,7 @@ class Substation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class WindStudy:
+class WindStudy(Judged):
     """`turbines` holds one entry for all of a `count`. `worst` is the one that is struck most often."""
 
     farm: WindFarm

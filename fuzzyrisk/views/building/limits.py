@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from fuzzyrisk.core.derivation import Quantity, steps
-from fuzzyrisk.core.language import plain, say
-from fuzzyrisk.risk.measures import Check, Remedy, Upgrade
+from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.risk.measures import Check, Remedy, Upgrade, within_limit
 from fuzzyrisk.views.page import Paragraph, Table
 from fuzzyrisk.views.site.words import money, risk_text, value_words
 
@@ -22,7 +22,15 @@ _MEASURES = {
 
 
 def against_limit(check: Check) -> str:
-    return risk_text(check.value.value, check.limit.value)
+    """The value, written so that it reads as on the side of the limit where it was judged to be."""
+    value, limit = check.value.value, check.limit.value
+    return risk_text(min(value, limit) if check.met else value, limit)
+
+
+def beside_limits(value: float, checks: Iterable[Check]) -> str:
+    """A value in a table of parts, which must not round onto a limit that it exceeds."""
+    exceeded = [check.limit.value for check in checks if not within_limit(value / check.limit.value)]
+    return risk_text(value, max(exceeded)) if exceeded else figures(value)
 
 
 def check_name(check: Check) -> str:

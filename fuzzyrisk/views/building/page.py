@@ -9,6 +9,7 @@ from fuzzyrisk.risk.building.study import BuildingStudy
 from fuzzyrisk.views.building.limits import (
     against_limit,
     assumed_paragraphs,
+    beside_limits,
     check_name,
     limits_table,
     remedy_paragraphs,
@@ -128,7 +129,7 @@ def _components_table(study: BuildingStudy) -> Table:
         for letter, title in COMPONENT_TITLES.items()
         if any(letter in column for column in columns)
     ]
-    rows.append(["", say("Sum"), *(figures(risk.total.value) for _, risk in risks)])
+    rows.append(["", say("Sum"), *(beside_limits(risk.total.value, risk.checks) for _, risk in risks)])
     by_zone = any(risk.worst and len(risk.zones) > 1 for _, risk in risks)
     return Table(
         say("Components as it stands, per year"),
@@ -151,7 +152,7 @@ def _zones_table(edition: str, risk: Risk) -> Table:
         [
             zone.zone,
             *(figures(zone.values[k]) if k in zone.values else "" for k in letters),
-            figures(zone.total.value),
+            beside_limits(zone.total.value, risk.checks),
         ]
         for zone in risk.zones
     ]

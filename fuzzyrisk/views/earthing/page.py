@@ -81,10 +81,8 @@ def _structures_table(result: EarthingResult) -> Table:
         (
             say("Needs {structure}", structure=structure_text(each.needed, len(result.components))),
             availability_text(each.availability, each.unavailability),
-            *map(
-                figures,
-                (each.unavailability, each.failures_per_year, each.mean_up_years, each.mean_outage_hours),
-            ),
+            sentences.unavailability_text(result, each.unavailability),
+            *map(figures, (each.failures_per_year, each.mean_up_years, each.mean_outage_hours)),
         )
         for each in result.structures
     ]
@@ -135,7 +133,7 @@ def _time_table(result: EarthingResult) -> Table:
         (
             plain(each.years),
             availability_text(each.availability, each.unavailability),
-            figures(each.unavailability),
+            sentences.unavailability_text(result, each.unavailability),
         )
         for each in (moments[step] for step in (1, 5, 20, 50, 100))
     ]

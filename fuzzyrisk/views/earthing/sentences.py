@@ -21,6 +21,13 @@ def availability_text(availability: float, unavailability: float) -> str:
     return f"{availability:.{decimals}f}" if decimals <= _MOST_DECIMALS else f"1 − {figures(unavailability)}"
 
 
+def unavailability_text(result: EarthingResult, value: float) -> str:
+    """With as many figures as it takes to show on which side of the limit the value lies."""
+    limit = result.document.tolerable_unavailability or 1
+    texts = (figures(value, digits) for digits in range(3, 18))
+    return next((text for text in texts if (float(text) <= limit) == (value <= limit)), figures(value))
+
+
 def structure_text(needed: int, size: int) -> str:
     text = say("{needed} out of {size}", needed=needed, size=size)
     if size > 1 and needed == size:
@@ -42,9 +49,7 @@ def verdict(result: EarthingResult) -> Verdict:
             value=figures(system.unavailability),
         )
         return Verdict(text)
-    # As many figures as it takes to show on which side of the limit the value lies.
-    texts = (figures(system.unavailability, digits) for digits in range(3, 18))
-    value = next(text for text in texts if (float(text) <= limit) == result.tolerable)
+    value = unavailability_text(result, system.unavailability)
     fields = {"structure": structure, "value": value, "limit": plain(limit)}
     if result.tolerable:
         return Verdict(
@@ -135,7 +140,7 @@ def _reading_text(result: EarthingResult) -> str:
             "Outage hours are read as {reading}; the other reading gives no usable rates.",
             reading=result.reading,
         )
-    value = figures(result.other_reading.unavailability)
+    value = unavailability_text(result, result.other_reading.unavailability)
     if result.reading == "pooled":
         return say(
             "Each unit is charged with the outage hours of all like units (pooled). "

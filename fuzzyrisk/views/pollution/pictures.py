@@ -13,7 +13,7 @@ from fuzzyrisk.insulation.pollution.study import PollutionResult
 from fuzzyrisk.views.derivation import assumed_line
 from fuzzyrisk.views.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure, plain_log_axis
 from fuzzyrisk.views.page import printable
-from fuzzyrisk.views.pollution.sentences import at_least, typed_per_cent
+from fuzzyrisk.views.pollution.sentences import needed_text, typed_per_cent
 
 _OTHERS = (ORANGE, GREEN, PURPLE, SKY, GREY)
 _DECADES_BELOW_TARGET = 3
@@ -76,7 +76,7 @@ def _draw_yearly(axes: Axes, result: PollutionResult, creepages: list[float]) ->
         axes.plot(
             creepages, [result.estimate.risk(a) for a in creepages], ":", color=BLUE, label="best estimate"
         )
-    reach = f"{at_least(result.design.creepage_cm_per_kv)} cm/kV" if result.design else "out of reach"
+    reach = f"{needed_text(result, result.design)} cm/kV" if result.design else "out of reach"
     axes.axhline(
         result.target_risk,
         color=RED,

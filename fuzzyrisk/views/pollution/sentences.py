@@ -7,6 +7,7 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.insulation.pollution.creepage import stress
 from fuzzyrisk.insulation.pollution.study import Design, Planned, PollutionResult
 from fuzzyrisk.views.page import Paragraph, Verdict
+from fuzzyrisk.views.site.words import risk_text
 
 
 def per_cent(share: float) -> str:
@@ -20,6 +21,24 @@ def typed_per_cent(share: float) -> str:
 def at_least(value: float, decimals: int = 2) -> str:
     """A required length is rounded up, so that the printed one is enough."""
     return f"{math.ceil(round(value * 10**decimals, 6)) / 10**decimals:.{decimals}f}"
+
+
+def creepage_decimals(result: PollutionResult) -> int:
+    """Enough that a string which is long enough, and no other, reads as reaching the creepage needed."""
+    if not (design := result.design):
+        return 2
+    counts = [string.insulators for string in (design, result.planned) if string]
+
+    def reads_right(count: int, decimals: int) -> bool:
+        needed = float(at_least(design.creepage_cm_per_kv, decimals))
+        return (round(result.sizing.cm_per_kv(count), decimals) >= needed) == (count >= design.insulators)
+
+    return next((n for n in range(2, 7) if all(reads_right(count, n) for count in counts)), 2)
+
+
+def needed_text(result: PollutionResult, design: Design) -> str:
+    """The creepage in cm/kV that the target needs."""
+    return at_least(design.creepage_cm_per_kv, creepage_decimals(result))
 
 
 def scope_text(result: PollutionResult) -> str:
@@ -42,7 +61,7 @@ def verdict(result: PollutionResult) -> Verdict:
     if planned is None:
         text = say(
             "Use {count} × {name}: {creepage} cm/kV meets the target of {target}.",
-            creepage=at_least(design.creepage_cm_per_kv),
+            creepage=needed_text(result, design),
             **fields,
         )
         return Verdict(text, "warning" if _is_far(result, design) else "good")
@@ -67,11 +86,13 @@ def reasons(result: PollutionResult) -> Iterator[Paragraph]:
             "With a deviation of {deviation} the yearly risk never falls below {floor}. "
             "Accept a higher risk, or show by measurement that the deviation is smaller.",
             deviation=typed_per_cent(result.sizing.curve.deviation),
-            floor=figures(result.sizing.curve.floor),
+            floor=risk_text(result.sizing.curve.floor, result.target_risk),
         )
         yield Paragraph(text, "bad")
     if result.planned and not (result.design and result.design.insulators == result.planned.insulators):
-        yield Paragraph(_planned_text(result.planned), "good" if result.planned.meets_target else "bad")
+        yield Paragraph(
+            _planned_text(result, result.planned), "good" if result.planned.meets_target else "bad"
+        )
     text = say(
         "An observed string, at {creepage} cm/kV, flashes over within a year with a probability of {risk}.",
         creepage=f"{result.sizing.observed_cm_per_kv:.2f}",
@@ -97,8 +118,8 @@ def _design_text(result: PollutionResult, design: Design) -> str:
     whole = say(
         "A string of {count} has {creepage} cm/kV and a yearly risk of {risk}.",
         count=design.insulators,
-        creepage=f"{result.sizing.cm_per_kv(design.insulators):.2f}",
-        risk=figures(design.yearly_risk),
+        creepage=f"{result.sizing.cm_per_kv(design.insulators):.{creepage_decimals(result)}f}",
+        risk=risk_text(design.yearly_risk, result.target_risk),
     )
     if design.creepage_cm_per_kv == result.sizing.observed_cm_per_kv:
         return say(
@@ -106,21 +127,21 @@ def _design_text(result: PollutionResult, design: Design) -> str:
         )
     return say(
         "The target needs {specific} cm/kV, which is {creepage} cm at {voltage} kV. {whole}",
-        specific=at_least(design.creepage_cm_per_kv),
+        specific=needed_text(result, design),
         creepage=at_least(design.creepage_cm, 0),
         voltage=plain(result.sizing.voltage_kv),
         whole=whole,
     )
 
 
-def _planned_text(planned: Planned) -> str:
-    creepage = f"{planned.creepage_cm_per_kv:.2f}"
+def _planned_text(result: PollutionResult, planned: Planned) -> str:
+    creepage = f"{planned.creepage_cm_per_kv:.{creepage_decimals(result)}f}"
     if planned.yearly_risk is None:
         return say(
             "The planned string has {creepage} cm/kV; the method says nothing below the observed creepage.",
             creepage=creepage,
         )
-    risk = figures(planned.yearly_risk)
+    risk = risk_text(planned.yearly_risk, result.target_risk)
     return say(
         "The planned string has {creepage} cm/kV and a yearly risk of {risk}.", creepage=creepage, risk=risk
     )

@@ -39,6 +39,7 @@ def wind_page(study: WindStudy) -> Page:
         _verdict(study),
         *_risk_reasons(study),
         *remedy_paragraphs(study.remedy, say("for each turbine")),
+        *_substation_reason(study),
         *_farm_reasons(study),
         *([_saving(study.economics)] if study.economics else ()),
         *([_energy_reason(study.energy)] if study.energy else ()),
@@ -100,6 +101,12 @@ def _risk_reasons(study: WindStudy) -> Iterator[Paragraph]:
                 share=100 * value / check.value.value,
             )
             yield Paragraph(text, "bad")
+
+
+def _substation_reason(study: WindStudy) -> Iterator[Paragraph]:
+    """The measures "meet every limit" of the turbines alone."""
+    if study.remedy.upgrades and study.substation is not None and not study.substation.acceptable:
+        yield Paragraph(say("Those measures are for the turbines. The substation needs its own."), "bad")
 
 
 def _farm_reasons(study: WindStudy) -> Iterator[Paragraph]:

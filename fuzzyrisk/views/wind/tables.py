@@ -4,21 +4,23 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.risk.wind.energy import EnergyLoss
 from fuzzyrisk.risk.wind.study import WindStudy
 from fuzzyrisk.risk.wind.turbine import Components, TurbineRisk
-from fuzzyrisk.views.building.limits import against_limit
+from fuzzyrisk.views.building.limits import against_limit, beside_limits
 from fuzzyrisk.views.page import Table
 
 
 def components_table(turbine: TurbineRisk) -> Table:
     def cell(risk: Components, letter: str) -> str:
         left_out = letter in "ABCMUVWZ" and letter not in risk.counted
-        return ("* " if left_out else "") + figures(risk.parts[letter].value)
+        return ("* " if left_out else "") + beside_limits(risk.parts[letter].value, turbine.checks)
 
     both = (turbine.life, turbine.economic)
     rows = [
         [f"R_{letter}", part.title, *(cell(risk, letter) for risk in both)]
         for letter, part in turbine.life.parts.items()
     ]
-    rows.append(["R1, R4", say("The risk"), *(figures(risk.total.value) for risk in both)])
+    rows.append(
+        ["R1, R4", say("The risk"), *(beside_limits(risk.total.value, turbine.checks) for risk in both)]
+    )
     name = turbine.strikes.name
     title = say("Risks of {name}, per year", name=name) if name else say("Risks of each turbine, per year")
     starred = any(len(risk.counted) < len("ABCMUVWZ") for risk in both)
@@ -39,12 +41,13 @@ def turbines_table(study: WindStudy) -> Table:
             f"{100 * each.strikes.own_share:.0f} %",
             figures(each.strikes.n_d.value),
             *(against_limit(check) for check in each.checks),
-            say("met") if each.tolerable else say("EXCEEDED"),
+            ", ".join(check.name for check in each.checks if not check.met) or say("none"),
         ]
         for each in study.turbines
     ]
     columns = [say("Turbine"), say("Height, m"), say("Area, km²"), say("Of its circle"), "N_D"]
-    return Table(say("Turbines"), [*columns, *(check.name for check in study.worst.checks), ""], rows)
+    columns += [*(check.name for check in study.worst.checks), say("Limits exceeded")]
+    return Table(say("Turbines"), columns, rows)
 
 
 def each_turbine_table(study: WindStudy, kind: str, title: str) -> Table:
