@@ -25,6 +25,7 @@ def building(
 ) -> None:
     """Judge a building by IEC 62305-2, and find the cheapest measures."""
     from fuzzyrisk.cli.output import Output
+    from fuzzyrisk.cli.unlikely import warn_of_unlikely
     from fuzzyrisk.formats.documents import load_document
     from fuzzyrisk.formats.knowledge import load_knowledge
     from fuzzyrisk.risk.building.structure import Building
@@ -34,6 +35,7 @@ def building(
 
     knowledge = load_knowledge(knowledge_base)
     document = load_document(file, Building, knowledge)
+    warn_of_unlikely(document)
     output = Output(as_json, report, plot, check)
     result = study(document, knowledge, edition)
     output.deliver(
