@@ -94,7 +94,7 @@ def test_an_explosive_zone_counts_failed_systems_and_no_fire_provisions():
     zone = ROOM | {"fire_risk": "explosion_zone_1", "fire_provisions": "automatic", "hours": 4380}
     mild = {"life": {"physical": 0.02, "systems": 0}, "category": "low"}
     found = risks(zones=[zone], losses=mild)
-    assert found["R1"].components["V"] == approx(0.16 * 0.1 * 0.02 * 0.5)
+    assert found["R1"].components["V"] == approx(0.16 * 0.1 * 0.1 * 0.5)
     assert found["R1"].components["W"] == approx(0.16 * 0.1 * 0.5)
     assert found["R"].components["W"] == approx(0.32 * 0.01 * 1.5)
 

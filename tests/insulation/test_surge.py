@@ -59,8 +59,7 @@ def test_longer_leads_protect_less(entrance, knowledge):
 
 
 @pytest.mark.independent
-def test_the_curves_err_a_little_to_the_safe_side_of_random_flashes(placed, knowledge):
-    """They count every stroke above the least that fails, though the line chops some of those."""
+def test_the_chance_at_one_place_agrees_with_random_flashes(placed, knowledge):
     document, arrangement = placed.entrance, placed.alternatives[2]
     setting = line_setting(document.line, document.lightning, knowledge)
     circuit = Circuit(document, setting, arrangement.arresters, Place(0, 0, True), 0.02)
@@ -76,7 +75,7 @@ def test_the_curves_err_a_little_to_the_safe_side_of_random_flashes(placed, know
 
     sampled = sample(trials, np.random.default_rng(0), 0.05)
     integral = arrangement.failures["transformer"].phase.probability[0]
-    assert sampled.interval[0] < integral < 1.1 * sampled.probability
+    assert sampled.interval[0] < integral < sampled.interval[1]
 
 
 @pytest.mark.independent
