@@ -62,3 +62,13 @@ def test_subsequent_strokes_follow_a_first_that_gets_through(chances):
 
 def test_strokes_beyond_the_solver_s_range_count_as_failing(chances):
     assert chances(lambda ka, us, _: ka < 0).probability[0, 0] == pytest.approx(CURRENT.sf(1000), rel=0.05)
+
+
+def test_scattered_failures_are_not_undercounted(chances):
+    """Refined by each cell's own outcomes, this came out over a tenth too low."""
+
+    def scattered(ka, us, _):
+        return (ka / us > 45) | ((ka / us > 16) & (1000 * np.sin(900 * ka) % 1 < 0.08))
+
+    found = np.mean([chances(scattered, seed=seed).probability[0, 0] for seed in range(10)])
+    assert found == pytest.approx(STEEPNESS.sf(45) + 0.08 * between(STEEPNESS, 16, 45), rel=0.02)

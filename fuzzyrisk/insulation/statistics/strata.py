@@ -63,9 +63,10 @@ def failure_chances(
     while True:
         probability, stake = cells.estimate()
         stake /= np.maximum(probability @ cells.flashes, 1e-300).reshape(-1, 1, 1, 1, 1)
-        doubt = stake * cells.deviation()
+        doubt, nearby_doubt = (stake * np.sqrt(share * (1 - share)) for share in cells.failing_shares())
         error = _DEVIATIONS * np.sqrt((doubt**2 / np.maximum(cells.tried, 1)).sum(axis=(1, 2, 3, 4)))
-        wanted = np.maximum(cells.to_search(stake.max(axis=0)), _to_refine(doubt[error > RELATIVE_ERROR]))
+        rough = error > RELATIVE_ERROR
+        wanted = np.maximum(cells.to_search(stake.max(axis=0)), _to_refine(doubt[rough], nearby_doubt[rough]))
         more = np.clip(np.ceil(wanted) - cells.tried, 0, _GROWTH * np.maximum(cells.tried, 1)).astype(int)
         too_few = _LAST_ROUND * cells.tried.sum() if (error <= RELATIVE_ERROR).all() else 0
         if more.sum() <= too_few or cells.tried.sum() > MOST_STROKES:
@@ -75,10 +76,15 @@ def failure_chances(
             cells.strike(int(spot), more[spot])
 
 
-def _to_refine(doubt: Floats) -> Floats:
-    """The strokes in each cell that reach the wanted error most cheaply, with some to spare."""
+def _to_refine(doubt: Floats, nearby_doubt: Floats) -> Floats:
+    """The strokes in each cell that reach the wanted error, with some to spare.
+
+    They are shared out by the doubt around a cell. By its own, a cell whose first strokes happened to hold would
+    be left at zero while the unlucky ones were corrected, and the rate would come out too low.
+    """
     variance = (0.9 * RELATIVE_ERROR / _DEVIATIONS) ** 2
-    wanted = (doubt * doubt.sum(axis=(1, 2, 3, 4), keepdims=True) / variance).max(axis=0, initial=0)
+    scale = (doubt**2 / np.maximum(nearby_doubt, 1e-300)).sum(axis=(1, 2, 3, 4), keepdims=True) / variance
+    wanted = (scale * nearby_doubt).max(axis=0, initial=0)
     return np.where(wanted > 1, wanted, 0)
 
 
@@ -108,11 +114,10 @@ class _Cells:
         stake = (self.flashes[:, None] * slopes)[..., None, None] * self._mass
         return self._law.of_any_stroke(first, attached, subsequent), stake
 
-    def deviation(self) -> Floats:
-        """Of one stroke's outcome in each cell. Its neighbours count as one more stroke, so a band is followed."""
+    def failing_shares(self) -> tuple[Floats, Floats]:
+        """The share that fails in each cell, where its neighbours count as one more stroke; and around it."""
         nearby = _with_neighbours(self._broken[:-1]) / np.maximum(_with_neighbours(self.tried), 1)
-        failing = (self._broken[:-1] + nearby) / (self.tried + 1)
-        return np.asarray(np.sqrt(failing * (1 - failing)))
+        return (self._broken[:-1] + nearby) / (self.tried + 1), nearby
 
     def to_search(self, stake: Floats) -> Floats:
         """The strokes that look for islands. There are none where nothing breaks: that takes a flashover."""
