@@ -28,7 +28,7 @@ def line_page(result: LineResult, sweeps: Sequence[Sweep] = (), sampled: MonteCa
     blocks = [
         _verdict(result),
         *_reasons(result),
-        *gap_paragraphs(result.setting.overhead),
+        *(gap_paragraphs(result.setting.overhead) if result.simulation else []),
         *catalogue_paragraphs(catalogued_tower(result.line, result.setting)),
         *assumed_paragraphs(result.assumed),
         _causes_table(result),

@@ -230,13 +230,9 @@ def _alternatives_table(result: SurgeResult) -> Table:
         )
         for each in result.alternatives
     ]
-    return Table(
-        say("Arrangements")
-        if result.standing.failures
-        else say("Arrangements, under the design stroke alone"),
-        [*columns, "" if result.standing.meets_target is None else say("Target")],
-        rows,
-    )
+    note = say("These are peaks of the design stroke alone, which cannot rank the arrangements.")
+    columns.append("" if result.standing.meets_target is None else say("Target"))
+    return Table(say("Arrangements"), columns, rows, "" if result.standing.failures else note)
 
 
 def _points_table(result: SurgeResult) -> Table:
