@@ -217,7 +217,7 @@ def _parts_table(result: SurgeResult) -> Table:
 
 def _alternatives_table(result: SurgeResult) -> Table:
     parts = list(result.entrance.withstands_kv)
-    columns = [say("Arresters (lead)"), *(say("{part}, kV", part=part) for part in parts)]
+    columns: list[str] = [say("Arresters (lead)"), *(say("{part}, kV", part=part) for part in parts)]
     columns += [say("{part}, years", part=part) for part in result.standing.failures]
     rows = [
         (

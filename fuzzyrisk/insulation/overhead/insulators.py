@@ -62,12 +62,12 @@ class Insulators(Model):
 
         def strength_kv(time_us: Floats) -> Floats:
             kv_per_m = usual.steady_kv_per_m + usual.early_kv_per_m / time_us**usual.exponent
-            usual_kv: Floats = np.maximum(gap * kv_per_m, self.withstand_kv)
+            usual_kv = np.maximum(gap * kv_per_m, self.withstand_kv)
             if not self.points:
-                return usual_kv
+                return np.asarray(usual_kv)
             # A curve that stops early must not hold the insulation above its withstand for ever.
             own_kv = np.interp(time_us, *np.transpose(self.points))
-            return np.where(time_us > self.points[-1][0], np.minimum(own_kv, usual_kv), own_kv)
+            return np.asarray(np.where(time_us > self.points[-1][0], np.minimum(own_kv, usual_kv), own_kv))
 
         return VoltTime(strength_kv)
 
