@@ -25,7 +25,6 @@ def building(
 ) -> None:
     """Judge a building by IEC 62305-2, and find the cheapest measures."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.cli.unlikely import warn_of_unlikely
     from fuzzyrisk.formats.documents import load_document
     from fuzzyrisk.formats.knowledge import load_knowledge
     from fuzzyrisk.risk.building.structure import Building
@@ -35,7 +34,6 @@ def building(
 
     knowledge = load_knowledge(knowledge_base)
     document = load_document(file, Building, knowledge)
-    warn_of_unlikely(document)
     output = Output(as_json, report, plot, check)
     result = study(document, knowledge, edition)
     output.deliver(

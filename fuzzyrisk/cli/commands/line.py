@@ -38,7 +38,6 @@ def line(
 ) -> None:
     """Lightning outages of an overhead line, per 100 km a year."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.cli.unlikely import warn_of_unlikely
     from fuzzyrisk.core.errors import InputError
     from fuzzyrisk.formats.documents import load_document
     from fuzzyrisk.formats.knowledge import load_knowledge
@@ -51,7 +50,6 @@ def line(
 
     knowledge = load_knowledge(knowledge_base)
     document = load_document(file, Line, knowledge)
-    warn_of_unlikely(document)
     if quick and (check or monte_carlo):
         raise InputError("--check and --monte-carlo need the travelling waves; leave out --quick")
     if check and document.tolerable_outages is None:

@@ -29,7 +29,6 @@ def surge(
 ) -> None:
     """Surges at a substation's entrance, and years between transformer failures."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.cli.unlikely import warn_of_unlikely
     from fuzzyrisk.core.errors import InputError
     from fuzzyrisk.formats.documents import load_document
     from fuzzyrisk.formats.knowledge import load_knowledge
@@ -40,7 +39,6 @@ def surge(
 
     knowledge = load_knowledge(knowledge_base)
     entrance = load_document(file, Entrance, knowledge)
-    warn_of_unlikely(entrance)
     if check and (quick or entrance.target_years is None):
         raise InputError(
             "--check needs `target_years` in the file, and the statistics that --quick leaves out"
