@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from fuzzyrisk.core.derivation import Quantity, Term
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.insulation.inputs import Inputs
@@ -14,6 +15,7 @@ from fuzzyrisk.insulation.line.induced import Induction
 from fuzzyrisk.insulation.line.model import Line
 from fuzzyrisk.insulation.line.rates import RATE, TEXTBOOK, Cause, Rates, arc_probability, rates
 from fuzzyrisk.insulation.line.screening import screening_factor
+from fuzzyrisk.insulation.overhead.exposure import strip_penetrations
 from fuzzyrisk.insulation.overhead.setting import Setting, line_setting, note_assumptions
 
 
@@ -26,7 +28,7 @@ class Simulation:
 
 
 @dataclass(frozen=True)
-class LineResult:
+class LineResult(Judged):
     line: Line
     setting: Setting
     screening: Quantity
@@ -48,6 +50,17 @@ class LineResult:
         return None if limit is None or not self.simulation else bool(self.rates.outages.value <= limit)
 
     @property
+    def shielding_failures_by_width(self) -> float | None:
+        """Flashovers per 100 km a year from N_g times the exposed width, for comparison with line practice."""
+        setting, tower = self.setting, self.setting.overhead.tower
+        if not self.simulation or not tower.shield_wires:
+            return None
+        shares = strip_penetrations(tower, setting.striking, setting.strip_width)
+        struck = self.simulation.phase_strikes.items()
+        chance = sum(setting.law.probability(strike.curves, shares[phase]) for phase, strike in struck)
+        return float(self.rates.strikes.value * chance)
+
+    @property
     def quantities(self) -> tuple[Quantity, ...]:
         return (self.rates.outages, self.estimate.outages) if self.simulation else (self.estimate.outages,)
 
@@ -61,7 +74,7 @@ def study(line: Line, knowledge: KnowledgeBase, quick: bool = False) -> LineResu
     arc = arc_probability(line, inputs, coefficients.arc)
     reclosing = inputs.quantity("reclosing_success", "η", say("Share of trips that reclosing clears"))
     outage_share = (arc * (1 - reclosing)).named("P_outage", say("Chance that a flashover becomes an outage"))
-    estimate = quick_estimates(inputs, tower, coefficients.estimate, screening, outage_share)
+    estimate = quick_estimates(inputs, setting.overhead, screening, outage_share)
     simulation = None if quick else _simulate(line, setting, inputs, screening, outage_share)
     if not line.screening:
         inputs.unused("screening_slope")
