@@ -8,6 +8,7 @@ import numpy as np
 
 from fuzzyrisk.core.derivation import Quantity, apply, given
 from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.observation import HOURS_PER_YEAR
@@ -19,7 +20,7 @@ _SOURCE = "Filko (2001), section 3, extended to k out of n"
 
 
 @dataclass(frozen=True)
-class EarthingResult:
+class EarthingResult(Judged):
     document: EarthingSystem
     reading: Reading | None
     """None where it makes no difference."""

@@ -43,6 +43,7 @@ def clearance(knowledge):
         (conductor([0, 0, 9], [30, 0, 9], sag=2), wire([15, -20, 6], [15, 20, 6]), 1),
         (conductor([0, 0, 9], [30, 0, 9], sag=1), wire([0, 0, 12], [30, 0, 12], sag=3), 1),
         (conductor([0, 0, 9], [30, 0, 9], sag=2), rod(15, 0, 6.5), 0.5),
+        (conductor([0, 0, 5], [30, 0, 5], sag=4), rod(15, 0, 0.5), 0.5),
         (BUS, rod(33, 4, 20), 5),
         (BUS, rod_on(9, 10, 0, 20), 2),
         (point(3, 4, 5), rod(0, 0, 20), 5),

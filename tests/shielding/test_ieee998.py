@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 import fuzzyrisk
@@ -95,6 +96,22 @@ def test_what_is_not_live_takes_the_level_s_sphere():
     house, bus = fuzzyrisk.assess(site).shielding.pieces
     assert (house.k, house.margin_m) == (None, pytest.approx(beside(30, 15, 9, 4), abs=0.01))
     assert bus.margin_m == pytest.approx(beside(9.6 * (2.2 * 1425 / 400) ** 0.65, 15, 9, 4), abs=0.01)
+
+
+def test_a_choice_that_does_not_cover_misses_a_row_and_one_that_does_misses_none(knowledge):
+    terminals = [rod(9, 0, 15), wire([-7, -50, 15], [-7, 50, 15]), wire([-9, -50, 15], [-9, 50, 15])]
+    site = make_site(shielding=AT_5_KA, equipment=[point(0, 0, 4)], terminals=terminals)
+    problem = site_method(site, knowledge).problem(site.terminals)
+    rows = problem.rows_missed_by(np.array([False, False, True]))
+    assert len(rows) and rows[:, :2].all() and not rows[:, 2].any()
+    assert not any(len(problem.rows_missed_by(chosen)) for chosen in np.eye(3, dtype=bool)[:2])
+    assert problem.coverage_if_toggled(np.zeros(3, bool)).tolist() == [1, 1, 0]
+
+
+def test_a_mast_matters_as_far_as_the_larger_sphere_reaches(knowledge):
+    """Beyond that distance, the loss of a mast is not tried against a piece."""
+    site = make_site(shielding=AT_5_KA, equipment=[point(0, 0, 4)], terminals=[rod(9, 0, 15)])
+    assert site_method(site, knowledge).influence_m(site.terminals[0]) >= 2 * 1.2 * S
 
 
 def test_a_live_piece_needs_its_insulation_level():

@@ -21,7 +21,7 @@ def site_where(risk_ok, coverage_ok, clearance_ok):
     z = 10 if clearance_ok else 7.2
     return make_site(
         tolerable_risk=0.5 if risk_ok else 1e-12,
-        equipment=[BUS, *([] if coverage_ok else [point(0, 50, 2, weight=1e-9)])],
+        equipment=[BUS, *([] if coverage_ok else [point(0, 50, 2, weight=1e-30)])],
         terminals=[wire([-5, 0, z], [35, 0, z], name="shield")],
     )
 
