@@ -11,17 +11,17 @@ from itertools import compress
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from fuzzyrisk.formats.basis import load_basis
-from fuzzyrisk.formats.sites import load_site
-from fuzzyrisk.planning.demands import Demands
-from fuzzyrisk.planning.program import Program
-from fuzzyrisk.planning.search import Search
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.parts import Parts
-from fuzzyrisk.substation.coverage import site_method
-from fuzzyrisk.substation.design import design_site
+from fuzzyrisk.shielding.planning.program import Program
+from fuzzyrisk.shielding.planning.requirements import Requirements
+from fuzzyrisk.shielding.planning.search import Search
+from fuzzyrisk.studies.substation.coverage import site_method
+from fuzzyrisk.studies.substation.criteria import load_criteria
+from fuzzyrisk.studies.substation.design.search import design_site
+from fuzzyrisk.studies.substation.files import load_site
 
-BASIS = load_basis()
+BASIS = load_criteria()
 SITE = load_site("yard-400kv")
 METHOD = site_method(SITE, BASIS.knowledge)
 COSTS = np.array([candidate.cost for candidate in SITE.candidates])
@@ -61,8 +61,10 @@ def plain(step_m: float) -> np.ndarray:
 
 
 def search_alone() -> np.ndarray:
-    demands = Demands(METHOD.problem(SITE.candidates), SITE.candidates, lambda _: True)
-    return Search(demands, Program(COSTS, np.zeros(len(COSTS), bool)), lambda _: None).cheapest(600).chosen
+    requirements = Requirements(METHOD.problem(SITE.candidates), SITE.candidates, lambda _: True)
+    return (
+        Search(requirements, Program(COSTS, np.zeros(len(COSTS), bool)), lambda _: None).cheapest(600).chosen
+    )
 
 
 def whole_design() -> np.ndarray:

@@ -9,9 +9,9 @@ from pathlib import Path
 from measure import run_fuzzyrisk
 
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.kinds import examples
-from fuzzyrisk.formats.sites import load_site
-from fuzzyrisk.formats.tables import write_table
+from fuzzyrisk.io.kinds import examples
+from fuzzyrisk.io.tables.reading import write_table
+from fuzzyrisk.studies.substation.files import load_site
 
 TARGET_SECONDS = {10_000: 5, 100_000: 30}
 HEADINGS = ("name", "latitude", "longitude", "voltage_kv", "length", "width", "height", "coverage")

@@ -18,9 +18,9 @@ from fuzzy_timing import best_rate
 from skfuzzy import control
 
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.formats.rules import load_rules, save_rules
 from fuzzyrisk.fuzzy.engine import Engine
 from fuzzyrisk.fuzzy.rule_base import RuleBase
+from fuzzyrisk.io.rules import load_rules, save_rules
 
 PYFUZZYLITE = "pyfuzzylite==8.0.6"
 CHECKED_CASES = 200

@@ -12,12 +12,12 @@ from pathlib import Path
 
 import numpy as np
 
-from fuzzyrisk.formats.knowledge import load_knowledge
-from fuzzyrisk.insulation.coefficients import line_coefficients
-from fuzzyrisk.insulation.statistics.strokes import StrokeLaw
-from fuzzyrisk.insulation.surge.arresters import chosen_arrester
-from fuzzyrisk.insulation.waves.network import EARTH, LIGHT_M_PER_US, Network, Strokes
-from fuzzyrisk.insulation.waves.solver import trace
+from fuzzyrisk.io.knowledge import load_knowledge
+from fuzzyrisk.studies.surge.arresters import chosen_arrester
+from fuzzyrisk.waves.coefficients import line_coefficients
+from fuzzyrisk.waves.statistics.strokes import StrokeLaw
+from fuzzyrisk.waves.transient.network import EARTH, LIGHT_M_PER_US, Network, Strokes
+from fuzzyrisk.waves.transient.solver import trace
 
 STEP_US, DURATION_US, HALF_VALUE_US = 0.01, 20, 77.5
 STRUCK, JUNCTION, TRANSFORMER = 1, 2, 3

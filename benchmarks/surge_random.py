@@ -6,13 +6,13 @@ It also measures what the five positions in a span and the time step do to the a
 import numpy as np
 
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.formats.documents import load_document
-from fuzzyrisk.formats.knowledge import load_knowledge
-from fuzzyrisk.insulation.overhead.exposure import any_phase
-from fuzzyrisk.insulation.overhead.setting import line_setting
-from fuzzyrisk.insulation.surge.circuit import Circuit, Place
-from fuzzyrisk.insulation.surge.model import Entrance
-from fuzzyrisk.insulation.surge.study import study
+from fuzzyrisk.io.documents import load_document
+from fuzzyrisk.io.knowledge import load_knowledge
+from fuzzyrisk.studies.surge.circuit import Circuit, Place
+from fuzzyrisk.studies.surge.model import Entrance
+from fuzzyrisk.studies.surge.study import study
+from fuzzyrisk.waves.overhead.exposure import any_phase
+from fuzzyrisk.waves.overhead.setting import line_setting
 
 
 def open_air_entrance(footing_ohm, knowledge, withstand_kv=550, **changes):

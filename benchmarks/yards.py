@@ -1,6 +1,6 @@
 """Sites for the benchmarks, made from the shipped 400 kV yard."""
 
-from fuzzyrisk.formats.sites import load_site
+from fuzzyrisk.studies.substation.files import load_site
 
 BAY_M = 25
 

@@ -6,23 +6,23 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
-from fuzzyrisk.advisor.advice import advise
 from fuzzyrisk.core.derivation import graph
 from fuzzyrisk.core.errors import InputError, InputWarning
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.formats import sites
-from fuzzyrisk.formats.advice import load_advice_rules
-from fuzzyrisk.formats.basis import load_basis
-from fuzzyrisk.formats.json_text import json_ready
-from fuzzyrisk.formats.knowledge import load_knowledge
-from fuzzyrisk.formats.rules import load_rules, save_rules
 from fuzzyrisk.fuzzy.rule_base import RuleBase
-from fuzzyrisk.substation.assessment import Assessment, assess_site
-from fuzzyrisk.substation.design import design_site
-from fuzzyrisk.substation.design_result import DEFAULT_TIME_LIMIT_S, DesignOptions
-from fuzzyrisk.substation.edits import with_values
-from fuzzyrisk.substation.site import Site
-from fuzzyrisk.views.site.data import advised_json
+from fuzzyrisk.io.json_text import json_ready
+from fuzzyrisk.io.knowledge import load_knowledge
+from fuzzyrisk.io.rules import load_rules, save_rules
+from fuzzyrisk.studies.substation import files as sites
+from fuzzyrisk.studies.substation.advice.advising import advise
+from fuzzyrisk.studies.substation.advice.files import load_advice_rules
+from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
+from fuzzyrisk.studies.substation.criteria import load_criteria
+from fuzzyrisk.studies.substation.design.result import DEFAULT_TIME_LIMIT_S, DesignOptions
+from fuzzyrisk.studies.substation.design.search import design_site
+from fuzzyrisk.studies.substation.edits import with_values
+from fuzzyrisk.studies.substation.model import Site
+from fuzzyrisk.studies.substation.view.data import advised_json
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -135,8 +135,8 @@ def assess(
     knowledge_base: PathLike | None = None,
 ) -> Result:
     """Judge what stands."""
-    basis = load_basis(knowledge_base, rules)
-    assessment = assess_site(load_site(site, knowledge_base=knowledge_base), basis, strikes)
+    criteria = load_criteria(knowledge_base, rules)
+    assessment = assess_site(load_site(site, knowledge_base=knowledge_base), criteria, strikes)
     return Result(advised_json(assessment, advise(assessment, load_advice_rules(rules))), assessment)
 
 
@@ -165,10 +165,10 @@ def design(
         "alternatives": alternatives,
         "time_limit": time_limit,
     }
-    options, basis = validate(DesignOptions, wishes), load_basis(knowledge_base, rules)
+    options, criteria = validate(DesignOptions, wishes), load_criteria(knowledge_base, rules)
     loaded = load_site(site, knowledge_base=knowledge_base)
     advice_rules = load_advice_rules(rules)
-    found = design_site(loaded, basis, options, progress or (lambda _: None), strikes)
+    found = design_site(loaded, criteria, options, progress or (lambda _: None), strikes)
     return Result(advised_json(found, advise(found.assessment, advice_rules, found)), found.assessment)
 
 

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 from typer.testing import CliRunner
 
 from fuzzyrisk.cli.app import app
-from fuzzyrisk.formats.knowledge import load_knowledge
+from fuzzyrisk.io.knowledge import load_knowledge
 
 # The same examples on every run, and no verdict that depends on the machine's speed.
 settings.register_profile(

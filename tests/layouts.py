@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from fuzzyrisk import load_site
-from fuzzyrisk.formats.knowledge import load_knowledge
-from fuzzyrisk.substation.coverage import site_method
+from fuzzyrisk.io.knowledge import load_knowledge
+from fuzzyrisk.studies.substation.coverage import site_method
 
 # A risk that is tolerable at any coverage, so that geometry alone decides.
 CALM = {"format": 1, "thunder_days": 30, "tolerable_risk": 0.5}

@@ -10,9 +10,9 @@ import pytest
 import typer
 
 from fuzzyrisk.cli.app import app
-from fuzzyrisk.formats.documents import document_text, load_document
-from fuzzyrisk.formats.kinds import KINDS, examples
-from fuzzyrisk.formats.yaml_text import parse_yaml
+from fuzzyrisk.io.documents import document_text, load_document
+from fuzzyrisk.io.kinds import KINDS, examples
+from fuzzyrisk.io.yaml_text import parse_yaml
 
 STUDIES = ["site", "wind", "building", "line", "surge", "pollution", "earthing"]
 STORED = sorted(Path(__file__).parent.glob("stored/*/*.yaml"))

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from fuzzyrisk.studies.cases import Comparison
 from fuzzyrisk.validation import SUBJECTS, cases_of
-from fuzzyrisk.validation.case import Comparison
 from fuzzyrisk.validation.markdown import section
 
 PAGE = Path(__file__).parent.parent / "docs" / "validation.md"

@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
 
-from fuzzyrisk.advisor.facts import FACTS
-from fuzzyrisk.advisor.remedies import REMEDIES
 from fuzzyrisk.core.errors import Fault, KeyPath, shown, unknown
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model, Name, as_number, exactly_one, repeated_names
 from fuzzyrisk.core.uncertain import AS_WRITTEN
+from fuzzyrisk.studies.substation.advice.facts import FACTS
+from fuzzyrisk.studies.substation.advice.remedies import REMEDIES
 
 MAX_RULES = 500
 Severity = Literal["critical", "warning", "note"]

@@ -13,21 +13,13 @@ from typer.core import TyperGroup
 from fuzzyrisk import __version__
 from fuzzyrisk.cli import commands
 from fuzzyrisk.cli.options import GROUPS
-from fuzzyrisk.cli.output import finish_outputs
+from fuzzyrisk.cli.output import finish_outputs, print_faults
 from fuzzyrisk.cli.process import StreamLost, run_process
 from fuzzyrisk.core.errors import InputError, InputWarning
-from fuzzyrisk.formats.files import holding_outputs, protecting_inputs, release_outputs
-from fuzzyrisk.views.page import printable
+from fuzzyrisk.io.files import holding_outputs, protecting_inputs, release_outputs
+from fuzzyrisk.report.page import printable
 
-MAX_FAULTS_SHOWN = 200
 _SESSIONS = ("advise", "serve")
-
-
-def print_faults(error: InputError) -> None:
-    for fault in error.faults[:MAX_FAULTS_SHOWN]:
-        typer.echo(f"error: {printable(str(fault))}", err=True)
-    if len(error.faults) > MAX_FAULTS_SHOWN:
-        typer.echo(f"error: and {len(error.faults) - MAX_FAULTS_SHOWN} more faults", err=True)
 
 
 class _Commands(TyperGroup):

@@ -9,13 +9,13 @@ from fuzzyrisk.cli.site_run import SiteRun
 from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.formats.documents import kind_of_file, load_document
-from fuzzyrisk.formats.kinds import KINDS
-from fuzzyrisk.formats.knowledge import load_knowledge
-from fuzzyrisk.substation.assessment import assess_site
-from fuzzyrisk.views.advisor import explanation
-from fuzzyrisk.views.page import Page
-from fuzzyrisk.views.terminal import progress
+from fuzzyrisk.io.documents import kind_of_file, load_document
+from fuzzyrisk.io.kinds import KINDS
+from fuzzyrisk.io.knowledge import load_knowledge
+from fuzzyrisk.report.page import Page
+from fuzzyrisk.report.terminal import progress
+from fuzzyrisk.studies.substation.assessment import assess_site
+from fuzzyrisk.studies.substation.view import explanation
 
 _STUDIES = {
     "wind": "risk.wind",
@@ -58,7 +58,7 @@ def explain_file(
 
 def _explain_site(run: SiteRun, symbol: str, strikes: bool, output: Output) -> None:
     with progress("Assessing"):
-        assessment = assess_site(run.site, run.basis, strikes)
+        assessment = assess_site(run.site, run.criteria, strikes)
     chain = explanation.chain_to(symbol, assessment.quantities)
     output.deliver(
         lambda: {
@@ -72,9 +72,9 @@ def _explain_site(run: SiteRun, symbol: str, strikes: bool, output: Output) -> N
 def _quantities(
     kind: str, document: Any, knowledge: KnowledgeBase, rules: Path | None
 ) -> tuple[Quantity, ...]:
-    from fuzzyrisk.formats.flashover_log import load_flashovers
-    from fuzzyrisk.formats.outage_records import load_outages
-    from fuzzyrisk.formats.wind_farms import load_side_files
+    from fuzzyrisk.studies.earthing.files import load_outages
+    from fuzzyrisk.studies.pollution.files import load_flashovers
+    from fuzzyrisk.studies.wind.files import load_side_files
 
     side_files: tuple[Any, ...] = ()
     if kind == "wind":

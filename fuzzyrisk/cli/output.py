@@ -8,13 +8,15 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 from fuzzyrisk.cli.process import stop_if_interrupted
-from fuzzyrisk.formats.files import check_output, release_outputs, write_file
-from fuzzyrisk.formats.json_text import json_text
+from fuzzyrisk.core.errors import InputError
+from fuzzyrisk.io.files import check_output, release_outputs, write_file
+from fuzzyrisk.io.json_text import json_text
+from fuzzyrisk.report.page import printable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from fuzzyrisk.views.page import Page
+    from fuzzyrisk.report.page import Page
 
 
 def finish_outputs() -> None:
@@ -49,18 +51,28 @@ class Output:
     ) -> None:
         """Write the files, print the result, and set the exit status. Only what is asked for is made."""
         if self.plot and figure:
-            from fuzzyrisk.views.figures import save_figure
+            from fuzzyrisk.report.figures import save_figure
 
             save_figure(figure(), self.plot)
         if self.report:
-            from fuzzyrisk.views.report import report_html
+            from fuzzyrisk.report.html import report_html
 
             write_file(self.report, report_html(page(), self.language, self.catalogue))
         if self.as_json:
             typer.echo(json_text(data()))
         else:
-            from fuzzyrisk.views.terminal import print_page
+            from fuzzyrisk.report.terminal import print_page
 
             print_page(page())
         if self.check and not passed:
             raise typer.Exit(1)
+
+
+MAX_FAULTS_SHOWN = 200
+
+
+def print_faults(error: InputError) -> None:
+    for fault in error.faults[:MAX_FAULTS_SHOWN]:
+        typer.echo(f"error: {printable(str(fault))}", err=True)
+    if len(error.faults) > MAX_FAULTS_SHOWN:
+        typer.echo(f"error: and {len(error.faults) - MAX_FAULTS_SHOWN} more faults", err=True)

@@ -6,29 +6,29 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from fuzzyrisk.advisor.advice import advise
 from fuzzyrisk.cli.output import Output
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.language import translate
 from fuzzyrisk.core.model import M, validate
-from fuzzyrisk.formats.advice import load_advice_rules
-from fuzzyrisk.formats.basis import load_basis
-from fuzzyrisk.formats.files import check_output
-from fuzzyrisk.formats.language import LANGUAGES, load_catalogue
-from fuzzyrisk.formats.settings import parse_settings
-from fuzzyrisk.formats.sites import load_site, save_site
-from fuzzyrisk.substation.assessment import Assessment, assess_site
-from fuzzyrisk.substation.comparison import compare_models
-from fuzzyrisk.substation.counts import standing_counts
-from fuzzyrisk.substation.design import design_site
-from fuzzyrisk.substation.design_result import Design, DesignOptions
-from fuzzyrisk.substation.edits import with_values
-from fuzzyrisk.views.advisor.advice import advice_blocks
-from fuzzyrisk.views.site.assessment import assessment_page
-from fuzzyrisk.views.site.comparison import comparison_page
-from fuzzyrisk.views.site.data import advised_json, comparison_json
-from fuzzyrisk.views.site.design import design_page
-from fuzzyrisk.views.terminal import progress
+from fuzzyrisk.io.files import check_output
+from fuzzyrisk.io.language import LANGUAGES, load_catalogue
+from fuzzyrisk.io.settings import parse_settings
+from fuzzyrisk.report.terminal import progress
+from fuzzyrisk.studies.substation.advice.advising import advise
+from fuzzyrisk.studies.substation.advice.files import load_advice_rules
+from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
+from fuzzyrisk.studies.substation.comparison import compare_models
+from fuzzyrisk.studies.substation.criteria import load_criteria
+from fuzzyrisk.studies.substation.design.counts import standing_counts
+from fuzzyrisk.studies.substation.design.result import Design, DesignOptions
+from fuzzyrisk.studies.substation.design.search import design_site
+from fuzzyrisk.studies.substation.edits import with_values
+from fuzzyrisk.studies.substation.files import load_site, save_site
+from fuzzyrisk.studies.substation.view.advice import advice_blocks
+from fuzzyrisk.studies.substation.view.assessment import assessment_page
+from fuzzyrisk.studies.substation.view.comparison import comparison_page
+from fuzzyrisk.studies.substation.view.data import advised_json, comparison_json
+from fuzzyrisk.studies.substation.view.design import design_page
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -53,12 +53,12 @@ class SiteRun:
         rules: Path | None,
         language: str = "en",
     ) -> None:
-        self.basis, self.rules = load_basis(knowledge_base, rules), rules
-        self.site = load_site(source, self.basis.knowledge)
+        self.criteria, self.rules = load_criteria(knowledge_base, rules), rules
+        self.site = load_site(source, self.criteria.knowledge)
         if settings:
-            self.site = with_values(self.site, parse_settings(settings), self.basis.knowledge)
+            self.site = with_values(self.site, parse_settings(settings), self.criteria.knowledge)
             self.site.warn_of_unlikely()
-        self.language, self.catalogue = language, load_catalogue(language, self.basis.knowledge)
+        self.language, self.catalogue = language, load_catalogue(language, self.criteria.knowledge)
         self.tr = partial(translate, catalogue=self.catalogue)
 
     def output(self, as_json: bool, report: Path | None, plot: Path | None, check: bool) -> Output:
@@ -68,7 +68,7 @@ class SiteRun:
         advice_rules = load_advice_rules(self.rules)
         self._check_drawing(drawing)
         with progress("Assessing") as show:
-            assessment = assess_site(self.site, self.basis, strikes)
+            assessment = assess_site(self.site, self.criteria, strikes)
             counts = standing_counts(assessment, show) if output.report else ()
             show("trying remedies")
             advice = advise(assessment, advice_rules)
@@ -93,7 +93,7 @@ class SiteRun:
         if finished:
             check_output(finished, ".yaml", ".yml")
         with progress("Designing") as show:
-            design = design_site(self.site, self.basis, wishes, show, strikes)
+            design = design_site(self.site, self.criteria, wishes, show, strikes)
             show("trying remedies")
             advice = advise(design.assessment, advice_rules, design)
         if finished and design.found:
@@ -110,20 +110,20 @@ class SiteRun:
 
     def compare(self, output: Output) -> None:
         with progress("Comparing") as show:
-            results = compare_models(self.site, self.basis, show)
+            results = compare_models(self.site, self.criteria, show)
         passed = all(result.assessment.acceptable for result in results if result.assessment)
         output.deliver(
             lambda: comparison_json(results), lambda: comparison_page(self.site, results), passed=passed
         )
 
     def _figure(self, assessment: Assessment, design: Design | None = None) -> "Figure":
-        from fuzzyrisk.views.site.pictures import overview_figure
+        from fuzzyrisk.studies.substation.view.figures import overview_figure
 
         return overview_figure(assessment, design, self.tr)
 
     def _check_drawing(self, path: Path | None) -> None:
         if path:
-            from fuzzyrisk.views.dxf import contour_heights
+            from fuzzyrisk.studies.substation.cad.export import contour_heights
 
             check_output(path, ".dxf")
             contour_heights(self.site)
@@ -131,6 +131,6 @@ class SiteRun:
 
 def _draw(assessment: Assessment, path: Path | None, added: tuple[str, ...] = ()) -> None:
     if path:
-        from fuzzyrisk.views.dxf import write_drawing
+        from fuzzyrisk.studies.substation.cad.export import write_drawing
 
         write_drawing(assessment, path, added=added)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.shielding.cover import Flags
 from fuzzyrisk.shielding.distance import gaps_within
 from fuzzyrisk.shielding.settings import Shielding
-from fuzzyrisk.shielding.shapes import Floats, Piece, Span, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Span, Terminal
 from fuzzyrisk.shielding.voltage import needed_clearance
 
 ABOVE_M = 0.5

@@ -5,13 +5,11 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 
-Flags = NDArray[np.bool_]
-Indices = NDArray[np.intp]
 PROOF_TOLERANCE_M = 0.05
 ALMOST_ALL = 0.999
 

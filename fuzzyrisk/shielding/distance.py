@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Indices
-from fuzzyrisk.shielding.shapes import Floats, Piece, Span, Terminal, upright
+from fuzzyrisk.core.arrays import Floats, Indices
+from fuzzyrisk.shielding.shapes import Piece, Span, Terminal, upright
 
 TOLERANCE_M = 1e-4
 _PAIRS_AT_ONCE = 20_000

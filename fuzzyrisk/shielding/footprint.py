@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fuzzyrisk.shielding.shapes import Box, Floats, Piece
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.shielding.shapes import Box, Piece
 
 
 def convex_hull(points: Floats) -> Floats:

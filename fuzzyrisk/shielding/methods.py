@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from fuzzyrisk.climate.striking import Distance, StrikingLaw, striking_laws
 from fuzzyrisk.core.defaults import site_defaults
 from fuzzyrisk.core.derivation import Quantity, apply, given
 from fuzzyrisk.core.errors import Fault, InputError
@@ -14,7 +15,6 @@ from fuzzyrisk.shielding.egm.method import Electrogeometric
 from fuzzyrisk.shielding.egm.stroke import Stroke
 from fuzzyrisk.shielding.settings import GEOMETRIC_MODELS, Shielding
 from fuzzyrisk.shielding.shapes import Piece
-from fuzzyrisk.shielding.striking import Distance, StrikingLaw, striking_laws
 from fuzzyrisk.shielding.voltage import is_live
 from fuzzyrisk.shielding.withstand import withstand_current
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags
 from fuzzyrisk.shielding.clearance import nearby
-from fuzzyrisk.shielding.cover import Flags, Method
+from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.supports import losses, ties
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fuzzyrisk.shielding.cover import Flags
+from fuzzyrisk.core.arrays import Flags
 
 
 def row_keys(rows: Flags) -> NDArray[Any]:

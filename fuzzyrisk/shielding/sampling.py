@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from fuzzyrisk.shielding.shapes import Box, Floats, Piece, Span
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.shielding.shapes import Box, Piece, Span
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
 

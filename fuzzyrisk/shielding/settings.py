@@ -5,12 +5,12 @@ from typing import Annotated
 
 from pydantic import Field, ValidationInfo, field_validator
 
+from fuzzyrisk.climate.currents import CurrentDistribution, current_distributions
+from fuzzyrisk.climate.striking import striking_laws
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import match_choice
 from fuzzyrisk.core.model import AS_NUMBER, Model
-from fuzzyrisk.shielding.currents import CurrentDistribution, current_distributions
 from fuzzyrisk.shielding.shapes import Bil, BusRadius, Impedance, Measured
-from fuzzyrisk.shielding.striking import striking_laws
 
 GEOMETRIC_MODELS = ("rolling_sphere", "tp25", "fixed_angle")
 Angle = Annotated[float, Field(ge=5, le=80), AS_NUMBER]

@@ -5,14 +5,13 @@ from collections.abc import Iterable, Mapping
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from pydantic import Field
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.model import AS_NUMBER, Model, Name, Positive, exactly_one
 
-Floats = NDArray[np.float64]
-FOOT_M = 0.3048
 MAX_LENGTH = 5000
 
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8), AS_NUMBER]

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags
+from fuzzyrisk.core.arrays import Flags
 from fuzzyrisk.shielding.shapes import Terminal
 
 Spot = tuple[float, float]

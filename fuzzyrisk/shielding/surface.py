@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.shielding.cover import Method, ZonePart
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 _AS_NEAR_M = 0.5
 

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from fuzzyrisk.validation.case import Case
+from fuzzyrisk.studies.cases import Case
 
 # Each is a module here with `cases()`.
 SUBJECTS = {

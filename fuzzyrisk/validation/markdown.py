@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 
 from fuzzyrisk.core.language import figures, plain
+from fuzzyrisk.studies.cases import Case, Comparison
 from fuzzyrisk.validation import SUBJECTS
-from fuzzyrisk.validation.case import Case, Comparison
 
 _INTRODUCTION = """# Validation
 

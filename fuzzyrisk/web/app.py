@@ -14,13 +14,13 @@ from fastapi.staticfiles import StaticFiles
 
 from fuzzyrisk.core.errors import InputError, InputWarning, unknown
 from fuzzyrisk.core.model import Model, Name, validate
-from fuzzyrisk.formats.documents import MAX_YAML_BYTES, parse_document
-from fuzzyrisk.formats.json_text import json_ready
-from fuzzyrisk.formats.kinds import examples
-from fuzzyrisk.formats.language import LANGUAGES
-from fuzzyrisk.substation.design_result import DesignOptions
-from fuzzyrisk.substation.site import Site
-from fuzzyrisk.views.page import printable
+from fuzzyrisk.io.documents import MAX_YAML_BYTES, parse_document
+from fuzzyrisk.io.json_text import json_ready
+from fuzzyrisk.io.kinds import examples
+from fuzzyrisk.io.language import LANGUAGES
+from fuzzyrisk.report.page import printable
+from fuzzyrisk.studies.substation.design.result import DesignOptions
+from fuzzyrisk.studies.substation.model import Site
 from fuzzyrisk.web.edits import EDITS
 from fuzzyrisk.web.guards import OwnPageOnly, Refusal, limited_body
 from fuzzyrisk.web.workbench import Workbench
@@ -74,7 +74,7 @@ def _add_changes(app: FastAPI, bench: Workbench) -> None:
     def open_bytes(content: bytes, name: str, revision: int) -> Response:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", InputWarning)
-            bench.open(parse_document(content, name[:200], Site, bench.basis.knowledge), revision)
+            bench.open(parse_document(content, name[:200], Site, bench.criteria.knowledge), revision)
         return state(warnings=[printable(str(w.message)) for w in caught if w.category is InputWarning])
 
     app.get("/api/state")(lambda: state())

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from fuzzyrisk.views.page import Block, Heading, Paragraph, Table, TerminalOnly, Verdict, printable
+from fuzzyrisk.report.page import Block, Heading, Paragraph, Table, TerminalOnly, Verdict, printable
 
 
 def blocks_json(blocks: Iterable[Block]) -> list[dict[str, Any]]:

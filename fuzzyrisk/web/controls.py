@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from fuzzyrisk.core.language import figures, plain
+from fuzzyrisk.report.words import value_words
 from fuzzyrisk.shielding.methods import model_names
 from fuzzyrisk.shielding.settings import Shielding
-from fuzzyrisk.substation.assessment import Assessment
-from fuzzyrisk.substation.inputs import value_at
-from fuzzyrisk.views.site.data import assumed_of
-from fuzzyrisk.views.site.words import value_words
+from fuzzyrisk.studies.substation.assessment import Assessment
+from fuzzyrisk.studies.substation.inputs import value_at
+from fuzzyrisk.studies.substation.view.data import assumed_of
 
 _Field = tuple[str, str, Sequence[str]]
 
@@ -35,7 +35,7 @@ def _shielding_fields(assessment: Assessment) -> Iterator[_Field]:
     elif not site.equipment:
         yield "coverage", "Coverage, 0 to 1", ()
     else:
-        yield "shielding.model", "Model", model_names(assessment.model.basis.knowledge)
+        yield "shielding.model", "Model", model_names(assessment.model.criteria.knowledge)
         labels = {
             "radius": f"Radius, {site.units}",
             "current_ka": "Current, kA",
@@ -49,7 +49,7 @@ def _shielding_fields(assessment: Assessment) -> Iterator[_Field]:
 
 
 def _risk_fields(assessment: Assessment) -> Iterator[_Field]:
-    table = assessment.model.basis.knowledge.table
+    table = assessment.model.criteria.knowledge.table
     yield "thunder_days", "Thunder days", ()
     if assessment.site.flash_density is not None or "flash_density" in assumed_of(assessment):
         yield "flash_density", "Flashes per km²", ()

@@ -4,10 +4,10 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from fuzzyrisk.advisor.session import Change, Session
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.model import Model, Name, Number
-from fuzzyrisk.formats.settings import parse_value
+from fuzzyrisk.io.settings import parse_value
+from fuzzyrisk.session.session import Change, Session
 
 
 class Edit(Model):

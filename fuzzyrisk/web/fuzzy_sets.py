@@ -6,16 +6,16 @@ import numpy as np
 
 from fuzzyrisk.core.language import figures, plain
 from fuzzyrisk.fuzzy.engine import Curves
-from fuzzyrisk.substation.assessment import Assessment
-from fuzzyrisk.views.page import printable
-from fuzzyrisk.views.site.words import c_text, risk_text
+from fuzzyrisk.report.page import printable
+from fuzzyrisk.report.words import c_text, risk_text
+from fuzzyrisk.studies.substation.assessment import Assessment
 
 _MOST_IDLE_RULES = 12
 
 
 def fuzzy_json(assessment: Assessment) -> dict[str, Any]:
     model, coverage = assessment.model, assessment.coverage
-    direct_strike = model.basis.direct_strike
+    direct_strike = model.criteria.direct_strike
     *inputs, output = direct_strike.sets(model.facts(coverage.c.value, coverage.margin_m), *model.bounds)
     c = c_text(coverage.share.value)
     sets = [_variable(curves, c if curves.name == "C" else figures(curves.value)) for curves in inputs]

@@ -5,7 +5,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from fuzzyrisk.formats.files import MEGABYTE
+from fuzzyrisk.io.files import MEGABYTE
 
 LOOPBACK = "127.0.0.1"
 _HEADERS = {

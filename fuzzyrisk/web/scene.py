@@ -6,15 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.report.page import printable
+from fuzzyrisk.report.words import metres, percent
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.rows import runs
-from fuzzyrisk.shielding.shapes import Box, Floats, Span, Terminal
-from fuzzyrisk.substation.assessment import Assessment
-from fuzzyrisk.substation.coverage import rated_pieces
-from fuzzyrisk.substation.site import Site
-from fuzzyrisk.views.page import printable
-from fuzzyrisk.views.site.clearance import gap_text
-from fuzzyrisk.views.site.words import metres, percent, position
+from fuzzyrisk.shielding.shapes import Box, Span, Terminal
+from fuzzyrisk.studies.substation.assessment import Assessment
+from fuzzyrisk.studies.substation.coverage import rated_pieces
+from fuzzyrisk.studies.substation.model import Site
+from fuzzyrisk.studies.substation.view.clearance import gap_text
+from fuzzyrisk.studies.substation.view.words import position
 
 _SAMPLES_IN_A_CELL = 3
 _MOST_WALL_POINTS = 150

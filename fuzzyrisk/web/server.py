@@ -8,9 +8,9 @@ from contextlib import suppress
 import uvicorn
 
 from fuzzyrisk.core.errors import InputError
+from fuzzyrisk.session.jobs import start_fork_server
 from fuzzyrisk.web.app import make_app
 from fuzzyrisk.web.guards import LOOPBACK
-from fuzzyrisk.web.jobs import start_fork_server
 from fuzzyrisk.web.workbench import Workbench
 
 USUAL_PORT = 8765

@@ -5,14 +5,14 @@ from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
-from fuzzyrisk.advisor.session import Change, Session, State
 from fuzzyrisk.core.language import figures, plain
-from fuzzyrisk.views.advisor.session import differences, state_blocks, state_figures
-from fuzzyrisk.views.page import Block, printable
-from fuzzyrisk.views.site import tables
-from fuzzyrisk.views.site.clearance import clashes_table, distance_text
-from fuzzyrisk.views.site.reasons import verdict
-from fuzzyrisk.views.site.words import c_text
+from fuzzyrisk.report.page import Block, printable
+from fuzzyrisk.report.words import c_text
+from fuzzyrisk.session.session import Change, Session, State
+from fuzzyrisk.session.view import differences, state_blocks, state_figures
+from fuzzyrisk.studies.substation.view import tables
+from fuzzyrisk.studies.substation.view.clearance import clashes_table, distance_text
+from fuzzyrisk.studies.substation.view.reasons import verdict
 from fuzzyrisk.web.blocks import blocks_json
 from fuzzyrisk.web.controls import controls_json
 from fuzzyrisk.web.fuzzy_sets import fuzzy_json

@@ -5,35 +5,36 @@ from typing import Any
 
 import scipy.optimize  # noqa: F401 - loaded here, not anew in every job
 
-from fuzzyrisk.advisor.advice import advise
 from fuzzyrisk.advisor.rules import AdviceRules
 from fuzzyrisk.core.language import translate
-from fuzzyrisk.formats.language import LANGUAGES, load_catalogue
-from fuzzyrisk.planning.search import Progress
-from fuzzyrisk.substation.assessment import Basis, assess_site
-from fuzzyrisk.substation.counts import standing_counts
-from fuzzyrisk.substation.design import design_site
-from fuzzyrisk.substation.site import Site
-from fuzzyrisk.views.advisor.advice import advice_blocks
-from fuzzyrisk.views.report import report_html
-from fuzzyrisk.views.site.assessment import assessment_page
+from fuzzyrisk.io.language import LANGUAGES, load_catalogue
+from fuzzyrisk.report.html import report_html
+from fuzzyrisk.shielding.planning.search import Progress
+from fuzzyrisk.studies.substation.advice.advising import advise
+from fuzzyrisk.studies.substation.assessment import assess_site
+from fuzzyrisk.studies.substation.criteria import Criteria
+from fuzzyrisk.studies.substation.design.counts import standing_counts
+from fuzzyrisk.studies.substation.design.search import design_site
+from fuzzyrisk.studies.substation.model import Site
+from fuzzyrisk.studies.substation.view.advice import advice_blocks
+from fuzzyrisk.studies.substation.view.assessment import assessment_page
 from fuzzyrisk.web.blocks import blocks_json
 from fuzzyrisk.web.zone import zone_json
 
 __all__ = ["advice", "design_site", "report", "zone"]
 
 
-def zone(site: Site, basis: Basis, _: Progress) -> dict[str, Any] | None:
-    return zone_json(site, basis.knowledge)
+def zone(site: Site, criteria: Criteria, _: Progress) -> dict[str, Any] | None:
+    return zone_json(site, criteria.knowledge)
 
 
-def advice(site: Site, basis: Basis, rules: AdviceRules, _: Progress) -> list[dict[str, Any]]:
+def advice(site: Site, criteria: Criteria, rules: AdviceRules, _: Progress) -> list[dict[str, Any]]:
     """Without the heading, which the page has."""
-    return blocks_json(advice_blocks(advise(assess_site(site, basis), rules))[1:])
+    return blocks_json(advice_blocks(advise(assess_site(site, criteria), rules))[1:])
 
 
-def report(site: Site, basis: Basis, rules: AdviceRules, language: str, progress: Progress) -> str:
-    catalogue, assessment = load_catalogue(language, basis.knowledge), assess_site(site, basis)
+def report(site: Site, criteria: Criteria, rules: AdviceRules, language: str, progress: Progress) -> str:
+    catalogue, assessment = load_catalogue(language, criteria.knowledge), assess_site(site, criteria)
     page = assessment_page(
         assessment,
         advice_blocks(advise(assessment, rules)),

@@ -7,18 +7,18 @@ from functools import partial
 from typing import Any
 
 from fuzzyrisk.advisor.rules import AdviceRules
-from fuzzyrisk.advisor.session import Change, Session
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.documents import document_text
-from fuzzyrisk.substation.assessment import Basis
-from fuzzyrisk.substation.design_result import Design, DesignOptions
-from fuzzyrisk.substation.site import Site
-from fuzzyrisk.views.site.design import design_page
+from fuzzyrisk.io.documents import document_text
+from fuzzyrisk.session.jobs import Job, Task
+from fuzzyrisk.session.session import Change, Session
+from fuzzyrisk.studies.substation.criteria import Criteria
+from fuzzyrisk.studies.substation.design.result import Design, DesignOptions
+from fuzzyrisk.studies.substation.model import Site
+from fuzzyrisk.studies.substation.view.design import design_page
 from fuzzyrisk.web import tasks
 from fuzzyrisk.web.blocks import blocks_json
 from fuzzyrisk.web.edits import Edit
 from fuzzyrisk.web.guards import Refusal
-from fuzzyrisk.web.jobs import Job, Task
 from fuzzyrisk.web.summary import session_json
 
 _POLL_SECONDS = 0.25
@@ -27,10 +27,10 @@ _POLL_SECONDS = 0.25
 class Workbench:
     """`revision` counts changes. A request names the one that it saw, so no edit lands on a state unseen."""
 
-    def __init__(self, site: Site | None, basis: Basis, advice_rules: AdviceRules) -> None:
-        self.basis, self.advice_rules = basis, advice_rules
+    def __init__(self, site: Site | None, criteria: Criteria, advice_rules: AdviceRules) -> None:
+        self.criteria, self.advice_rules = criteria, advice_rules
         self.revision = 0
-        self._session = Session(site, basis) if site else None
+        self._session = Session(site, criteria) if site else None
         self._opened = 0
         self._change: Change | None = None
         self._design: Design | None = None
@@ -49,7 +49,7 @@ class Workbench:
 
     def open(self, site: Site, revision: int) -> None:
         with self._changing(revision):
-            self._session = Session(site, self.basis)
+            self._session = Session(site, self.criteria)
             self._opened += 1
             self._change = self._design = None
 
@@ -60,7 +60,9 @@ class Workbench:
 
     def start_design(self, options: DesignOptions, revision: int) -> None:
         with self._changing(revision):
-            self._designing = Job(partial(tasks.design_site, self._open_session().site, self.basis, options))
+            self._designing = Job(
+                partial(tasks.design_site, self._open_session().site, self.criteria, options)
+            )
             self._design = None
 
     def follow_design(self) -> dict[str, Any]:
@@ -104,7 +106,7 @@ class Workbench:
     def _side_result(self, name: str, revision: int, task: Any, *arguments: Any) -> Any:
         with self._seen(revision):
             if name not in self._side_jobs:
-                work: Task = partial(task, self._open_session().site, self.basis, *arguments)
+                work: Task = partial(task, self._open_session().site, self.criteria, *arguments)
                 self._side_jobs[name] = Job(work, yielding=True)
             job = self._side_jobs[name]
         job.wait()

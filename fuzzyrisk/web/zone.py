@@ -5,11 +5,11 @@ from typing import Any
 import contourpy
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.shielding.shapes import Floats
 from fuzzyrisk.shielding.surface import zone_surface
-from fuzzyrisk.substation.coverage import site_method
-from fuzzyrisk.substation.site import Site
+from fuzzyrisk.studies.substation.coverage import site_method
+from fuzzyrisk.studies.substation.model import Site
 
 _POINTS = 8000
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from fuzzyrisk.formats.rules import load_rules
 from fuzzyrisk.fuzzy.engine import Engine
-from fuzzyrisk.risk.direct_strike import check_rules
+from fuzzyrisk.io.rules import load_rules
+from fuzzyrisk.studies.substation.direct_strike import check_rules
 from tests.fuzzy.bases import APART, LOW_HIGH, grid_of_rules, make, random_base, random_cases, variable
 
 

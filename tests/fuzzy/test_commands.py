@@ -6,10 +6,11 @@ import io
 import openpyxl
 import pytest
 
-from fuzzyrisk.formats.rules import find_rules, load_direct_strike, load_rules, save_rules
-from fuzzyrisk.views.figures import new_figure
-from fuzzyrisk.views.rules import coverage_text
-from fuzzyrisk.views.rules_figures import draw_fuzzy_sets
+from fuzzyrisk.io.rules import find_rules, load_rules, save_rules
+from fuzzyrisk.report.figures import new_figure
+from fuzzyrisk.report.rules import coverage_text
+from fuzzyrisk.studies.substation.criteria import load_direct_strike
+from fuzzyrisk.studies.substation.view.figures import draw_fuzzy_sets
 from tests.fuzzy.bases import APART, make, variable
 
 

@@ -5,9 +5,10 @@ import pytest
 
 from fuzzyrisk.core.derivation import given, steps
 from fuzzyrisk.core.errors import InputError, InputWarning
-from fuzzyrisk.formats.rules import load_direct_strike, load_rules, save_rules
-from fuzzyrisk.risk.direct_strike import DirectStrike
-from fuzzyrisk.validation.fuzzy_tables import cases
+from fuzzyrisk.io.rules import load_rules, save_rules
+from fuzzyrisk.studies.substation.cases.fuzzy_tables import cases
+from fuzzyrisk.studies.substation.criteria import load_direct_strike
+from fuzzyrisk.studies.substation.direct_strike import DirectStrike
 from tests.fuzzy.bases import APART, LOW_HIGH, make, variable
 
 BOUNDS = (3.37e-7, 3.37e-5)

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from fuzzyrisk.core.errors import InputError, InputWarning
-from fuzzyrisk.formats.fis import parse_fis
-from fuzzyrisk.formats.fis_writing import fis_text
-from fuzzyrisk.formats.rules import load_rules, save_rules
 from fuzzyrisk.fuzzy.rule import Clause, Rule
+from fuzzyrisk.io.fis import parse_fis
+from fuzzyrisk.io.fis_writing import fis_text
+from fuzzyrisk.io.rules import load_rules, save_rules
 from tests.fuzzy.bases import APART, LOW_HIGH, make, random_base, random_cases, variable
 
 FIS = """[System]

@@ -7,8 +7,8 @@ import pytest
 from skfuzzy import control
 
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.rules import load_rules
 from fuzzyrisk.fuzzy.engine import Engine
+from fuzzyrisk.io.rules import load_rules
 from tests.fuzzy.bases import STRAIGHT, make, random_base, random_cases, variable
 
 pytestmark = [pytest.mark.independent, pytest.mark.filterwarnings("ignore::DeprecationWarning:skfuzzy")]

@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.rules import load_rules, save_rules
 from fuzzyrisk.fuzzy.engine import Engine
+from fuzzyrisk.io.rules import load_rules, save_rules
 from tests.fuzzy.bases import APART, STRAIGHT, grid_of_rules, make, random_base, random_cases, variable
 
 
@@ -151,7 +151,9 @@ def test_loading_grows_only_in_step_with_the_rules(suffix, tmp_path):
 
 
 def test_reading_a_rule_base_does_not_import_scikit_fuzzy():
-    code = "import sys, fuzzyrisk.formats.rules as r; r.load_rules('direct_strike'); print('skfuzzy' in sys.modules)"
+    code = (
+        "import sys, fuzzyrisk.io.rules as r; r.load_rules('direct_strike'); print('skfuzzy' in sys.modules)"
+    )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
 
 

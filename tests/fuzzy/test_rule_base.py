@@ -3,10 +3,10 @@
 import pytest
 
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.rules import load_rules
 from fuzzyrisk.fuzzy.engine import Engine
 from fuzzyrisk.fuzzy.rule import parse_rule
 from fuzzyrisk.fuzzy.terms import SHAPES, Term
+from fuzzyrisk.io.rules import load_rules
 from tests.fuzzy.bases import LOW_HIGH, make, random_base, variable
 
 

@@ -9,7 +9,7 @@ import fuzzyrisk
 from fuzzyrisk.shielding import distance
 from fuzzyrisk.shielding.clearance import nearby, wires_above
 from fuzzyrisk.shielding.distance import gaps_within
-from fuzzyrisk.substation.buildability import clearance_of, live_parts
+from fuzzyrisk.studies.substation.buildability import clearance_of, live_parts
 from tests.layouts import box, conductor, make_site, moved, point, rod, rod_on, wire
 from tests.shielding import slow_check
 

@@ -8,7 +8,7 @@ import pytest
 import fuzzyrisk
 from fuzzyrisk.shielding.cover import site_coverage
 from fuzzyrisk.shielding.sampling import sample_piece
-from fuzzyrisk.substation.coverage import site_method
+from fuzzyrisk.studies.substation.coverage import site_method
 from tests.layouts import box, make_site, moved, point, random_equipment, random_terminals, rod, survey, wire
 
 TP25 = {"model": "tp25"}

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import fuzzyrisk
-from fuzzyrisk.shielding.shapes import FOOT_M
-from fuzzyrisk.substation.coverage import site_method
+from fuzzyrisk.core.units import FOOT_M
+from fuzzyrisk.studies.substation.coverage import site_method
 from tests.layouts import box, conductor, make_site, point, rod, survey, wire
 
 AT_500_KV = {"model": "ieee998", "bil_kv": 1800, "surge_impedance_ohm": 336}

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from fuzzyrisk.formats.knowledge import load_knowledge
+from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.shielding.methods import model_names
 from fuzzyrisk.shielding.settings import GEOMETRIC_MODELS
-from fuzzyrisk.substation.buildability import clearance_of
-from fuzzyrisk.substation.coverage import site_method
+from fuzzyrisk.studies.substation.buildability import clearance_of
+from fuzzyrisk.studies.substation.coverage import site_method
 from tests.layouts import box, conductor, make_site, moved, point, rod_on, sphere, survey, wire
 from tests.shielding import slow_check
 

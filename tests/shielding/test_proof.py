@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pytest
 
+from fuzzyrisk.climate.striking import Distance, StrikingLaw, striking_laws
 from fuzzyrisk.shielding.egm import proof
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.cells import Cells
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.proof import prove
 from fuzzyrisk.shielding.egm.stroke import Stroke
-from fuzzyrisk.shielding.striking import Distance, StrikingLaw, striking_laws
 from tests.layouts import box, conductor, make_site, point, rod, rod_on, sphere, survey, wire
 from tests.shielding import slow_check
 
@@ -172,8 +172,8 @@ def test_a_search_that_gives_up_has_proved_nothing(monkeypatch, limits, sign_onl
     assert not result.protected[0]
     assert result.bound[0] <= -0.001
     assert result.margins_m[0] == 0
-    assert result.doubt_reach[0] > 0
-    assert np.isfinite(result.doubts).all()
+    assert result.undecided_reach[0] > 0
+    assert np.isfinite(result.undecided_at).all()
 
 
 @pytest.mark.parametrize("sign_only", [False, True])

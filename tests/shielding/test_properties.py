@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from fuzzyrisk.shielding.shapes import FOOT_M
-from fuzzyrisk.substation.coverage import coverage_of
+from fuzzyrisk.core.units import FOOT_M
+from fuzzyrisk.studies.substation.coverage import coverage_of
 from tests.layouts import make_site, moved, random_equipment, random_terminals, sphere, survey
 
 pytestmark = pytest.mark.independent

@@ -2,21 +2,21 @@
 
 import typer
 
-from fuzzyrisk.advisor.advice import advise
 from fuzzyrisk.cli.advise.changing import whole_name
 from fuzzyrisk.cli.advise.desk import Command, Desk
 from fuzzyrisk.cli.advise.words import UsageError, take_name
 from fuzzyrisk.core.derivation import steps
 from fuzzyrisk.core.errors import InputError, unknown
-from fuzzyrisk.formats.advice import load_advice_rules
-from fuzzyrisk.substation.comparison import compare_models
-from fuzzyrisk.views.advisor.advice import advice_blocks
-from fuzzyrisk.views.advisor.explanation import explanation_page
-from fuzzyrisk.views.advisor.session import comparison_blocks, layout_blocks
-from fuzzyrisk.views.page import Block, Paragraph, printable
-from fuzzyrisk.views.site.assessment import assessment_page
-from fuzzyrisk.views.site.comparison import comparison_page
-from fuzzyrisk.views.terminal import progress
+from fuzzyrisk.report.page import Block, Paragraph, printable
+from fuzzyrisk.report.terminal import progress
+from fuzzyrisk.session.view import comparison_blocks, layout_blocks
+from fuzzyrisk.studies.substation.advice.advising import advise
+from fuzzyrisk.studies.substation.advice.files import load_advice_rules
+from fuzzyrisk.studies.substation.comparison import compare_models
+from fuzzyrisk.studies.substation.view.advice import advice_blocks
+from fuzzyrisk.studies.substation.view.assessment import assessment_page
+from fuzzyrisk.studies.substation.view.comparison import comparison_page
+from fuzzyrisk.studies.substation.view.explanation import explanation_page
 
 
 def _show(desk: Desk, text: str) -> None:
@@ -50,7 +50,7 @@ def _compare(desk: Desk, text: str) -> None:
     session = desk.session
     if text.lower() == "models":
         with progress("Comparing") as show:
-            results = compare_models(session.site, session.basis, show)
+            results = compare_models(session.site, session.criteria, show)
         desk.dialogue.show(*comparison_page(session.site, results).blocks)
         return
     states = [] if text else [("Opened", session.opened), *session.scenarios.items()]

@@ -17,7 +17,7 @@ from fuzzyrisk.cli.advise.words import (
     yes_or_no,
 )
 from fuzzyrisk.core.errors import InputError, shown, unknown
-from fuzzyrisk.formats.settings import parse_value
+from fuzzyrisk.io.settings import parse_value
 
 _ENDS = {"start": "from", "end": "to"}
 
@@ -25,7 +25,7 @@ _ENDS = {"start": "from", "end": "to"}
 def _set(desk: Desk, text: str) -> None:
     key, value = _take_key(desk, text)
     if not value:
-        choices = choices_for(key, desk.session.basis.knowledge)
+        choices = choices_for(key, desk.session.criteria.knowledge)
         raise UsageError(
             f"{key}: a value is required" + (f"; allowed: {', '.join(choices)}" if choices else "")
         )
@@ -148,7 +148,7 @@ def _addable(desk: Desk) -> list[str]:
 
 
 def _set_offers(desk: Desk, text: str) -> Iterable[str]:
-    key, knowledge = first_word(text)[0], desk.session.basis.knowledge
+    key, knowledge = first_word(text)[0], desk.session.criteria.knowledge
     if text != key and (choices := choices_for(key, knowledge)):
         return [f"{key} {choice}" for choice in choices]
     keys = site_keys(desk.session.state.whole)

@@ -8,11 +8,11 @@ from fuzzyrisk.cli.advise.desk import Command, Desk
 from fuzzyrisk.cli.advise.words import UsageError, clauses, unquoted
 from fuzzyrisk.core.errors import InputError, dotted, unknown
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.substation.design import design_site
-from fuzzyrisk.substation.design_result import Design, DesignOptions
-from fuzzyrisk.views.site.design import design_page
-from fuzzyrisk.views.terminal import progress
-from fuzzyrisk.web.jobs import Job, start_fork_server
+from fuzzyrisk.report.terminal import progress
+from fuzzyrisk.session.jobs import Job, start_fork_server
+from fuzzyrisk.studies.substation.design.result import Design, DesignOptions
+from fuzzyrisk.studies.substation.design.search import design_site
+from fuzzyrisk.studies.substation.view.design import design_page
 
 _WORDS = [key.replace("_", "-") for key in DesignOptions.file_keys()]
 _SPELLINGS = {
@@ -24,7 +24,7 @@ _SPELLINGS = {
 
 def _design(desk: Desk, text: str) -> None:
     session, options = desk.session, design_options(text)
-    task = partial(design_site, session.site, session.basis, options)
+    task = partial(design_site, session.site, session.criteria, options)
     design = _stoppable(task) if desk.dialogue.interactive else task()
     desk.dialogue.show(*design_page(design).blocks)
     if design.found and design.choice.names:

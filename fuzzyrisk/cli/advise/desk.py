@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from fuzzyrisk.advisor.session import Change, Session
 from fuzzyrisk.cli.advise.dialogue import Dialogue
 from fuzzyrisk.cli.advise.site_file import SiteFiles
-from fuzzyrisk.views.advisor.session import change_blocks
+from fuzzyrisk.session.session import Change, Session
+from fuzzyrisk.session.view import change_blocks
 
 
 @dataclass

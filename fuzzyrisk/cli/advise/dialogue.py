@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING
 import typer
 
 from fuzzyrisk.cli.advise.words import cleaned, yes_or_no
-from fuzzyrisk.cli.app import print_faults
+from fuzzyrisk.cli.output import print_faults
 from fuzzyrisk.core.errors import Fault, InputError
-from fuzzyrisk.formats.text import decode
-from fuzzyrisk.views.page import Block, Page, printable
-from fuzzyrisk.views.terminal import print_page
+from fuzzyrisk.io.text import decode
+from fuzzyrisk.report.page import Block, Page, printable
+from fuzzyrisk.report.terminal import print_page
 
 if TYPE_CHECKING:
     from prompt_toolkit.completion import Completer

@@ -8,10 +8,10 @@ from fuzzyrisk.cli.advise.changing import nothing_more
 from fuzzyrisk.cli.advise.desk import Command, Desk
 from fuzzyrisk.cli.advise.words import UsageError, unquoted
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.kinds import examples
-from fuzzyrisk.views.advisor.session import state_blocks
-from fuzzyrisk.views.page import Paragraph
-from fuzzyrisk.views.site.words import listed
+from fuzzyrisk.io.kinds import examples
+from fuzzyrisk.report.page import Paragraph
+from fuzzyrisk.report.words import listed
+from fuzzyrisk.session.view import state_blocks
 
 
 def typed_path(text: str) -> str:

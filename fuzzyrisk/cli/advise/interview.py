@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from fuzzyrisk.advisor.session_layout import free_name
 from fuzzyrisk.cli.advise.changing import typed_value
 from fuzzyrisk.cli.advise.dialogue import Dialogue
 from fuzzyrisk.cli.advise.filing import typed_path
@@ -18,11 +17,13 @@ from fuzzyrisk.core.defaults import site_defaults
 from fuzzyrisk.core.errors import InputError, shown, unknown
 from fuzzyrisk.core.knowledge import match_choice
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.formats.coordinates import parse_position, split_position
-from fuzzyrisk.formats.text import folded
-from fuzzyrisk.substation.assessment import Basis, assess_site
-from fuzzyrisk.substation.site import Site
-from fuzzyrisk.views.page import Paragraph
+from fuzzyrisk.io.coordinates import parse_position, split_position
+from fuzzyrisk.io.text import folded
+from fuzzyrisk.report.page import Paragraph
+from fuzzyrisk.session.layout import free_name
+from fuzzyrisk.studies.substation.assessment import assess_site
+from fuzzyrisk.studies.substation.criteria import Criteria
+from fuzzyrisk.studies.substation.model import Site
 
 Data = dict[str, Any]
 
@@ -56,8 +57,8 @@ class _Question:
 
 
 class Interview:
-    def __init__(self, basis: Basis, files: SiteFiles, dialogue: Dialogue) -> None:
-        self.basis, self.files, self.dialogue = basis, files, dialogue
+    def __init__(self, criteria: Criteria, files: SiteFiles, dialogue: Dialogue) -> None:
+        self.criteria, self.files, self.dialogue = criteria, files, dialogue
 
     def run(self) -> str:
         """The name of the file that was written."""
@@ -96,7 +97,7 @@ class Interview:
             raise
         except ValueError as error:
             raise InputError(str(error)) from None
-        assess_site(self._site(_merged([*earlier, answer])), self.basis)
+        assess_site(self._site(_merged([*earlier, answer])), self.criteria)
         return answer
 
     def _site(self, data: Data) -> Site:
@@ -108,7 +109,7 @@ class Interview:
             data["collection_area_m2"] = 1
         if not data.keys() & {"counted", "coverage", "equipment"}:
             data["coverage"] = 1
-        return validate(Site, data, knowledge=self.basis.knowledge)
+        return validate(Site, data, knowledge=self.criteria.knowledge)
 
     def _questions(self, data: Data, answers: list[Data]) -> Iterator[_Question]:
         yield _Question("Name of the substation [none]", lambda text: {"name": text}, optional=True)
@@ -162,10 +163,12 @@ class Interview:
         return {"terminals" if kind in ("rod", "wire") else "equipment": [entry]}
 
     def _factor_questions(self) -> Iterator[_Question]:
-        defaults = dict(site_defaults(self.basis.knowledge).factors)
+        defaults = dict(site_defaults(self.criteria.knowledge).factors)
         defaults["block_transformer"] = "yes" if defaults["transformer"] == "present" else "no"
         for key, title in _FACTORS.items():
-            choices = ["yes", "no"] if key == "block_transformer" else choices_for(key, self.basis.knowledge)
+            choices = (
+                ["yes", "no"] if key == "block_transformer" else choices_for(key, self.criteria.knowledge)
+            )
             yield _Question(f"{title} ({', '.join(choices)}) [{defaults[key]}]", _reader(key), True, choices)
 
     def _write(self, data: Data, text: str) -> Data:

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import Any, get_args, get_origin
 
+from fuzzyrisk.climate.currents import current_distributions
+from fuzzyrisk.climate.flash_density import DensityFormulas
+from fuzzyrisk.climate.striking import striking_laws
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import Model
 from fuzzyrisk.core.uncertain import Uncertain
-from fuzzyrisk.risk.exposure import DensityFormulas
-from fuzzyrisk.shielding.currents import current_distributions
 from fuzzyrisk.shielding.methods import model_names
 from fuzzyrisk.shielding.settings import Shielding
-from fuzzyrisk.shielding.striking import striking_laws
-from fuzzyrisk.substation.site import Site
+from fuzzyrisk.studies.substation.model import Site
 
 
 def site_keys(site: Site) -> list[str]:

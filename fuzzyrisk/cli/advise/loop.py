@@ -3,29 +3,29 @@
 import os
 from pathlib import Path
 
-from fuzzyrisk.advisor.session import Session
 from fuzzyrisk.cli.advise.desk import Desk
 from fuzzyrisk.cli.advise.dialogue import open_dialogue
 from fuzzyrisk.cli.advise.interview import Interview
 from fuzzyrisk.cli.advise.site_file import SiteFiles
 from fuzzyrisk.cli.advise.vocabulary import LineCompleter, run_line
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.formats.basis import load_basis
-from fuzzyrisk.views.advisor.session import state_blocks
-from fuzzyrisk.views.page import Paragraph
+from fuzzyrisk.report.page import Paragraph
+from fuzzyrisk.session.session import Session
+from fuzzyrisk.session.view import state_blocks
+from fuzzyrisk.studies.substation.criteria import load_criteria
 
 
 def run_session(source: str | None, knowledge_base: Path | None, rules: Path | None, check: bool) -> int:
     """The exit status: 2 if a replayed line was refused, else 1 with `check` if the last verdict is no."""
-    basis, dialogue = load_basis(knowledge_base, rules), open_dialogue()
-    files = SiteFiles(basis.knowledge)
+    criteria, dialogue = load_criteria(knowledge_base, rules), open_dialogue()
+    files = SiteFiles(criteria.knowledge)
     if source is None:
         try:
-            source = Interview(basis, files, dialogue).run()
+            source = Interview(criteria, files, dialogue).run()
         except EOFError:
             raise InputError("the answers ended before the questions did, so no file was written") from None
     site, content = files.read(source)
-    desk = Desk(Session(site, basis), files, dialogue, rules)
+    desk = Desk(Session(site, criteria), files, dialogue, rules)
     files.adopt(source, site, content)
     dialogue.show(*state_blocks(desk.session.state), title=site.title)
     if dialogue.interactive:

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from fuzzyrisk.cli.advise.rewriting import block_text, lost_comments, rewritten
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.formats.documents import MAX_YAML_BYTES, find_input, parse_document
-from fuzzyrisk.formats.files import check_output, read_bytes, write_file
-from fuzzyrisk.formats.text import decode
-from fuzzyrisk.substation.site import Site
+from fuzzyrisk.io.documents import MAX_YAML_BYTES, find_input, parse_document
+from fuzzyrisk.io.files import check_output, read_bytes, write_file
+from fuzzyrisk.io.text import decode
+from fuzzyrisk.io.yaml_edits import block_text, lost_comments, rewritten
+from fuzzyrisk.studies.substation.model import Site
 
 
 @dataclass(frozen=True)

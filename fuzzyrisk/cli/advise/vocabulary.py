@@ -9,7 +9,7 @@ from fuzzyrisk.cli.advise import asking, changing, designing, filing
 from fuzzyrisk.cli.advise.desk import Command, Desk
 from fuzzyrisk.cli.advise.words import UsageError, cleaned, first_word
 from fuzzyrisk.core.errors import InputError, unknown
-from fuzzyrisk.views.page import Table, printable
+from fuzzyrisk.report.page import Table, printable
 
 _OTHER_NAMES = {"exit": "quit", "?": "help", "explain": "why", "assess": "show"}
 

@@ -25,12 +25,12 @@ def building(
 ) -> None:
     """Judge a building by IEC 62305-2, and find the cheapest measures."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.formats.documents import load_document
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.risk.building.structure import Building
-    from fuzzyrisk.risk.building.study import study
-    from fuzzyrisk.views.building.data import building_data
-    from fuzzyrisk.views.building.page import building_page, building_picture
+    from fuzzyrisk.io.documents import load_document
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.studies.building.model import Building
+    from fuzzyrisk.studies.building.study import study
+    from fuzzyrisk.studies.building.view.data import building_data
+    from fuzzyrisk.studies.building.view.page import building_page, building_picture
 
     knowledge = load_knowledge(knowledge_base)
     document = load_document(file, Building, knowledge)

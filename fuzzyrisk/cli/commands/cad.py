@@ -39,14 +39,14 @@ def import_drawing(
 ) -> None:
     """Make a site file from a DXF drawing."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.formats.documents import document_text, load_document
-    from fuzzyrisk.formats.dxf.layer_map import LayerMap
-    from fuzzyrisk.formats.dxf.reading import read_drawing
-    from fuzzyrisk.formats.files import check_output, write_file
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.formats.settings import parse_settings
-    from fuzzyrisk.formats.sites import load_site
-    from fuzzyrisk.views.cad import import_comments, import_json, import_page
+    from fuzzyrisk.io.documents import document_text, load_document
+    from fuzzyrisk.io.files import check_output, write_file
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.io.settings import parse_settings
+    from fuzzyrisk.studies.substation.cad.import_page import import_comments, import_json, import_page
+    from fuzzyrisk.studies.substation.cad.layer_map import LayerMap
+    from fuzzyrisk.studies.substation.cad.reading import read_drawing
+    from fuzzyrisk.studies.substation.files import load_site
 
     knowledge = load_knowledge(knowledge_base)
     layer_map = load_document(layers, LayerMap) if layers else None
@@ -75,19 +75,19 @@ def export_drawing(
     """Draw a site with its protected zone and its exposed parts."""
     from fuzzyrisk.cli.output import Output
     from fuzzyrisk.cli.site_run import SiteRun
-    from fuzzyrisk.formats.files import check_output
-    from fuzzyrisk.substation.assessment import assess_site
-    from fuzzyrisk.views.dxf import contour_heights, write_drawing
-    from fuzzyrisk.views.page import Page, Table
-    from fuzzyrisk.views.site.data import assumed_of, verdict_json
-    from fuzzyrisk.views.site.reasons import assessment_summary
-    from fuzzyrisk.views.terminal import progress
+    from fuzzyrisk.io.files import check_output
+    from fuzzyrisk.report.page import Page, Table
+    from fuzzyrisk.report.terminal import progress
+    from fuzzyrisk.studies.substation.assessment import assess_site
+    from fuzzyrisk.studies.substation.cad.export import contour_heights, write_drawing
+    from fuzzyrisk.studies.substation.view.data import assumed_of, verdict_json
+    from fuzzyrisk.studies.substation.view.reasons import assessment_summary
 
     run = SiteRun(source, settings, knowledge_base, rules)
     check_output(target, ".dxf")
     levels = contour_heights(run.site, None if heights is None else listed_numbers("--heights", heights))
     with progress("Drawing"):
-        assessment = assess_site(run.site, run.basis)
+        assessment = assess_site(run.site, run.criteria)
         counts = write_drawing(assessment, target, levels)
     table = Table("Layers", ("Layer", "Entities"), [(layer, str(count)) for layer, count in counts.items()])
     Output(as_json, check=check).deliver(

@@ -20,14 +20,14 @@ def earthing(
     """Find the availability of an earthing system from its outage records."""
     from fuzzyrisk.cli.output import Output
     from fuzzyrisk.core.errors import Fault, InputError
-    from fuzzyrisk.earthing.model import EarthingSystem
-    from fuzzyrisk.earthing.study import study
-    from fuzzyrisk.formats.documents import load_document
-    from fuzzyrisk.formats.event_logs import refuse_bare_table
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.formats.outage_records import load_outages
-    from fuzzyrisk.views.earthing.data import earthing_data
-    from fuzzyrisk.views.earthing.page import earthing_page, earthing_picture
+    from fuzzyrisk.io.documents import load_document
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.io.tables.event_logs import refuse_bare_table
+    from fuzzyrisk.studies.earthing.files import load_outages
+    from fuzzyrisk.studies.earthing.model import EarthingSystem
+    from fuzzyrisk.studies.earthing.study import study
+    from fuzzyrisk.studies.earthing.view.data import earthing_data
+    from fuzzyrisk.studies.earthing.view.page import earthing_page, earthing_picture
 
     knowledge = load_knowledge(knowledge_base)
     refuse_bare_table(file, "records", "town-earthing")

@@ -16,10 +16,10 @@ def examples(
     name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The one to print.")] = None,
 ) -> None:
     """List the shipped examples, or print one to start from."""
+    from fuzzyrisk.cli.examples import examples_page
     from fuzzyrisk.core.errors import InputError, unknown
-    from fuzzyrisk.formats import kinds
-    from fuzzyrisk.views.examples import examples_page
-    from fuzzyrisk.views.terminal import print_page
+    from fuzzyrisk.io import kinds
+    from fuzzyrisk.report.terminal import print_page
 
     shipped = kinds.examples()
     if name is None:
@@ -35,13 +35,13 @@ def schema(
 ) -> None:
     """Print the JSON Schema of a kind of file."""
     from fuzzyrisk.core.errors import InputError, unknown
-    from fuzzyrisk.formats.json_text import json_text
-    from fuzzyrisk.formats.kinds import KINDS
+    from fuzzyrisk.io.json_text import json_text
+    from fuzzyrisk.io.kinds import KINDS
 
     if kind in KINDS:
         described = KINDS[kind].load_model().model_json_schema()
     elif kind == "fleet":
-        from fuzzyrisk.formats.fleet_schema import fleet_schema
+        from fuzzyrisk.studies.fleet.files.schema import fleet_schema
 
         described = fleet_schema()
     else:

@@ -39,14 +39,14 @@ def line(
     """Lightning outages of an overhead line, per 100 km a year."""
     from fuzzyrisk.cli.output import Output
     from fuzzyrisk.core.errors import InputError
-    from fuzzyrisk.formats.documents import load_document
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.insulation.line import sampling
-    from fuzzyrisk.insulation.line.model import Line
-    from fuzzyrisk.insulation.line.study import study
-    from fuzzyrisk.insulation.line.sweep import Sweep, variants
-    from fuzzyrisk.views.line import line_data, line_figure, line_page
-    from fuzzyrisk.views.terminal import progress
+    from fuzzyrisk.io.documents import load_document
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.report.terminal import progress
+    from fuzzyrisk.studies.line import sampling
+    from fuzzyrisk.studies.line.model import Line
+    from fuzzyrisk.studies.line.study import study
+    from fuzzyrisk.studies.line.sweep import Sweep, variants
+    from fuzzyrisk.studies.line.view.page import line_data, line_figure, line_page
 
     knowledge = load_knowledge(knowledge_base)
     document = load_document(file, Line, knowledge)

@@ -10,7 +10,7 @@ from fuzzyrisk.cli import options
 from fuzzyrisk.cli.output import finish_outputs
 
 if TYPE_CHECKING:
-    from fuzzyrisk.fleet.study import FleetRisk
+    from fuzzyrisk.studies.fleet.study import FleetRisk
 
 FleetFile = Annotated[
     str | None,
@@ -54,28 +54,27 @@ def map_fleet(
     knowledge_base: options.Knowledge = None,
 ) -> None:
     """Map and rank the lightning risk of many substations."""
+    from fuzzyrisk.climate.thunder_days import WithClimate
     from fuzzyrisk.core.errors import InputError
-    from fuzzyrisk.fleet.climate import WithClimate
-    from fuzzyrisk.fleet.study import study
-    from fuzzyrisk.formats.files import write_file
-    from fuzzyrisk.formats.fleet_tables import load_climate
-    from fuzzyrisk.formats.fleets import load_fleet
-    from fuzzyrisk.formats.geojson import load_base_map
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.formats.rules import load_direct_strike
-    from fuzzyrisk.substation.risk_model import Basis
-    from fuzzyrisk.views.map.outputs import map_bytes
-    from fuzzyrisk.views.map.progress import layout_bar
+    from fuzzyrisk.io.files import write_file
+    from fuzzyrisk.io.geojson import load_base_map
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.studies.fleet.files.reading import load_fleet
+    from fuzzyrisk.studies.fleet.files.tables import load_climate
+    from fuzzyrisk.studies.fleet.study import study
+    from fuzzyrisk.studies.fleet.view.outputs import map_bytes
+    from fuzzyrisk.studies.fleet.view.progress import layout_bar
+    from fuzzyrisk.studies.substation.criteria import Criteria, load_direct_strike
 
     _check_outputs(outputs or [])
     folders = load_knowledge(knowledge_base)
     knowledge = WithClimate(folders, load_climate(climate, folders)) if climate else folders
-    basis = Basis(knowledge, load_direct_strike(rules))
+    criteria = Criteria(knowledge, load_direct_strike(rules))
     base = load_base_map(base_map or folders.path("base_map/map.geojson"))
     fleet = load_fleet(source, knowledge)
     _check_outputs(outputs or [])  # again, now that the inputs are known
     with layout_bar() as progress:
-        result = study(fleet, basis, base.bounds, progress)
+        result = study(fleet, criteria, base.bounds, progress)
     if result.sites:
         for path in outputs or []:
             write_file(path, map_bytes(result, base, path.suffix.lower()))
@@ -88,18 +87,18 @@ def map_fleet(
 
 
 def _check_outputs(paths: list[Path]) -> None:
-    from fuzzyrisk.formats.files import check_output
-    from fuzzyrisk.views.map.outputs import MAP_SUFFIXES
+    from fuzzyrisk.io.files import check_output
+    from fuzzyrisk.studies.fleet.view.outputs import MAP_SUFFIXES
 
     for path in paths:
         check_output(path, *MAP_SUFFIXES)
 
 
 def _print(result: "FleetRisk", as_json: bool) -> None:
-    from fuzzyrisk.formats.fleet_writing import json_lines
-    from fuzzyrisk.views.map.summary import fleet_page
-    from fuzzyrisk.views.map.words import notes
-    from fuzzyrisk.views.terminal import print_page
+    from fuzzyrisk.report.terminal import print_page
+    from fuzzyrisk.studies.fleet.files.writing import json_lines
+    from fuzzyrisk.studies.fleet.view.summary import fleet_page
+    from fuzzyrisk.studies.fleet.view.words import notes
 
     if as_json:
         sys.stdout.writelines(json_lines(result.sites, result.faults, notes(result)))

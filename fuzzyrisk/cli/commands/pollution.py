@@ -19,14 +19,14 @@ def pollution(
 ) -> None:
     """Find the risk of pollution flashover, and the creepage that a target needs."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.formats.documents import load_document
-    from fuzzyrisk.formats.event_logs import refuse_bare_table
-    from fuzzyrisk.formats.flashover_log import load_flashovers
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.insulation.pollution.model import PollutionStudy
-    from fuzzyrisk.insulation.pollution.study import study
-    from fuzzyrisk.views.pollution.data import pollution_data
-    from fuzzyrisk.views.pollution.page import curve_picture, pollution_page
+    from fuzzyrisk.io.documents import load_document
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.io.tables.event_logs import refuse_bare_table
+    from fuzzyrisk.studies.pollution.files import load_flashovers
+    from fuzzyrisk.studies.pollution.model import PollutionStudy
+    from fuzzyrisk.studies.pollution.study import study
+    from fuzzyrisk.studies.pollution.view.data import pollution_data
+    from fuzzyrisk.studies.pollution.view.page import curve_picture, pollution_page
 
     knowledge = load_knowledge(knowledge_base)
     refuse_bare_table(file, "log", "coastal-line")

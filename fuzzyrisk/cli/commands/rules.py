@@ -46,9 +46,9 @@ def infer(
     plot: options.Plot = None,
 ) -> None:
     """Run a rule base on given inputs, or on a table of them."""
-    from fuzzyrisk.formats.rules import load_rules
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.views.rules import inference_data, inference_page
+    from fuzzyrisk.io.rules import load_rules
+    from fuzzyrisk.report.rules import inference_data, inference_page
 
     if table and (report or plot):
         raise InputError("--report and --plot show one case; leave out --table")
@@ -63,7 +63,7 @@ def infer(
     case = engine.explain(given)
 
     def draw() -> "Figure":
-        from fuzzyrisk.views.rules_figures import rules_figure
+        from fuzzyrisk.report.rules_figures import rules_figure
 
         return rules_figure(engine, given)
 
@@ -79,9 +79,9 @@ def check(
     report: options.Report = None,
 ) -> None:
     """Find gaps, unused terms, clashing rules, and a risk that falls as C rises."""
-    from fuzzyrisk.formats.rules import load_rules
-    from fuzzyrisk.risk.direct_strike import check_rules
-    from fuzzyrisk.views.rules import check_data, check_page
+    from fuzzyrisk.io.rules import load_rules
+    from fuzzyrisk.report.rules import check_data, check_page
+    from fuzzyrisk.studies.substation.direct_strike import check_rules
 
     base = load_rules(rules)
     output = Output(as_json, report, check=check)
@@ -107,13 +107,13 @@ def convert(
     knowledge_base: options.Knowledge = None,
 ) -> None:
     """Convert between YAML and MATLAB's .fis, or export the rule base of a site."""
-    from fuzzyrisk.formats.files import check_output
-    from fuzzyrisk.formats.rules import copy_rules, load_rules, save_rules
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.risk.direct_strike import DirectStrike
-    from fuzzyrisk.views.page import Page, Paragraph
-    from fuzzyrisk.views.rules import conversion_notes
-    from fuzzyrisk.views.terminal import print_page
+    from fuzzyrisk.io.files import check_output
+    from fuzzyrisk.io.rules import copy_rules, load_rules, save_rules
+    from fuzzyrisk.report.page import Page, Paragraph
+    from fuzzyrisk.report.rules import conversion_notes
+    from fuzzyrisk.report.terminal import print_page
+    from fuzzyrisk.studies.substation.direct_strike import DirectStrike
 
     if (target and output) or not (target := target or output):
         raise InputError("name one file to write, as TARGET or with -o")
@@ -123,10 +123,10 @@ def convert(
     check_output(target)
     assumed: list[Paragraph] = []
     if site:
-        from fuzzyrisk.formats.knowledge import load_knowledge
-        from fuzzyrisk.formats.sites import load_site
-        from fuzzyrisk.substation.inputs import site_risk
-        from fuzzyrisk.views.derivation import assumed_line
+        from fuzzyrisk.io.knowledge import load_knowledge
+        from fuzzyrisk.report.derivation import assumed_line
+        from fuzzyrisk.studies.substation.files import load_site
+        from fuzzyrisk.studies.substation.inputs import site_risk
 
         knowledge = load_knowledge(knowledge_base)
         risk = site_risk(load_site(site, knowledge), knowledge)
@@ -156,11 +156,11 @@ def plot(
     ] = None,
 ) -> None:
     """Draw the sets, the rules that fire, and the curve or surface."""
-    from fuzzyrisk.formats.files import check_output
-    from fuzzyrisk.formats.rules import load_rules
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.views.figures import PICTURE_SUFFIXES, save_figure
-    from fuzzyrisk.views.rules_figures import rules_figure
+    from fuzzyrisk.io.files import check_output
+    from fuzzyrisk.io.rules import load_rules
+    from fuzzyrisk.report.figures import PICTURE_SUFFIXES, save_figure
+    from fuzzyrisk.report.rules_figures import rules_figure
 
     engine = Engine(load_rules(rules))
     check_output(target, *PICTURE_SUFFIXES)
@@ -194,12 +194,12 @@ def _given(engine: "Engine", pairs: list[str] | None, complete: bool) -> dict[st
 def _infer_table(
     engine: "Engine", table: Path, fixed: dict[str, float], target: Path | None, as_json: bool
 ) -> None:
-    from fuzzyrisk.formats.files import check_output
-    from fuzzyrisk.formats.json_text import json_text
-    from fuzzyrisk.formats.rules_table import infer_table
-    from fuzzyrisk.formats.tables import TABLE_SUFFIXES, table_bytes, write_table
-    from fuzzyrisk.views.page import printable
-    from fuzzyrisk.views.rules import answers_data, answers_notes
+    from fuzzyrisk.io.files import check_output
+    from fuzzyrisk.io.json_text import json_text
+    from fuzzyrisk.io.rules_table import infer_table
+    from fuzzyrisk.io.tables.reading import TABLE_SUFFIXES, table_bytes, write_table
+    from fuzzyrisk.report.page import printable
+    from fuzzyrisk.report.rules import answers_data, answers_notes
 
     if target:
         check_output(target, *TABLE_SUFFIXES)

@@ -27,9 +27,9 @@ def serve(
     import threading
     import webbrowser
 
-    from fuzzyrisk.formats.advice import load_advice_rules
-    from fuzzyrisk.formats.basis import load_basis
-    from fuzzyrisk.formats.sites import load_site
+    from fuzzyrisk.studies.substation.advice.files import load_advice_rules
+    from fuzzyrisk.studies.substation.criteria import load_criteria
+    from fuzzyrisk.studies.substation.files import load_site
     from fuzzyrisk.web import server
     from fuzzyrisk.web.workbench import Workbench
 
@@ -38,6 +38,6 @@ def serve(
         if browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
-    basis = load_basis(knowledge_base, rules)
-    site = load_site(source, basis.knowledge) if source else None
-    server.serve(Workbench(site, basis, load_advice_rules(rules)), port, announce)
+    criteria = load_criteria(knowledge_base, rules)
+    site = load_site(source, criteria.knowledge) if source else None
+    server.serve(Workbench(site, criteria, load_advice_rules(rules)), port, announce)

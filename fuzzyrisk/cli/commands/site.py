@@ -63,7 +63,7 @@ def design(
 ) -> None:
     """Find the cheapest wires and rods that give full coverage and a tolerable risk."""
     from fuzzyrisk.cli.site_run import SiteRun, flags_as
-    from fuzzyrisk.substation.design_result import DesignOptions
+    from fuzzyrisk.studies.substation.design.result import DesignOptions
 
     wishes = flags_as(
         DesignOptions,

@@ -30,12 +30,12 @@ def surge(
     """Surges at a substation's entrance, and years between transformer failures."""
     from fuzzyrisk.cli.output import Output
     from fuzzyrisk.core.errors import InputError
-    from fuzzyrisk.formats.documents import load_document
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.insulation.surge.model import Entrance
-    from fuzzyrisk.insulation.surge.study import study
-    from fuzzyrisk.views.surge import surge_data, surge_figure, surge_page
-    from fuzzyrisk.views.terminal import progress
+    from fuzzyrisk.io.documents import load_document
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.report.terminal import progress
+    from fuzzyrisk.studies.surge.model import Entrance
+    from fuzzyrisk.studies.surge.study import study
+    from fuzzyrisk.studies.surge.view.page import surge_data, surge_figure, surge_page
 
     knowledge = load_knowledge(knowledge_base)
     entrance = load_document(file, Entrance, knowledge)

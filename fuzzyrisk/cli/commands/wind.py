@@ -22,13 +22,13 @@ def wind(
 ) -> None:
     """Find a wind farm's risks, costs and energy not delivered."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.formats.documents import load_document
-    from fuzzyrisk.formats.knowledge import load_knowledge
-    from fuzzyrisk.formats.wind_farms import load_side_files
-    from fuzzyrisk.risk.wind.farm import WindFarm
-    from fuzzyrisk.risk.wind.study import study
-    from fuzzyrisk.views.wind.data import wind_data
-    from fuzzyrisk.views.wind.page import wind_page, wind_picture
+    from fuzzyrisk.io.documents import load_document
+    from fuzzyrisk.io.knowledge import load_knowledge
+    from fuzzyrisk.studies.wind.files import load_side_files
+    from fuzzyrisk.studies.wind.model import WindFarm
+    from fuzzyrisk.studies.wind.study import study
+    from fuzzyrisk.studies.wind.view.data import wind_data
+    from fuzzyrisk.studies.wind.view.page import wind_page, wind_picture
 
     knowledge = load_knowledge(knowledge_base)
     farm = load_document(file, WindFarm, knowledge)

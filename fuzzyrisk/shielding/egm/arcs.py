@@ -10,10 +10,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.climate.striking import Target
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.egm.stroke import Stroke
-from fuzzyrisk.shielding.shapes import Floats, Span, Terminal, upright
-from fuzzyrisk.shielding.striking import Target
+from fuzzyrisk.shielding.shapes import Span, Terminal, upright
 
 _RADIUS_ERROR_M = 0.005
 _FLAT_SAG_M = 0.1

@@ -7,10 +7,9 @@ from itertools import product
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.egm.arcs import Arcs, squared
 from fuzzyrisk.shielding.egm.parts import Parts
-from fuzzyrisk.shielding.shapes import Floats
 
 _CORNERS = np.array(list(product((-0.5, 0.5), repeat=3))).T
 _PAIRS_PER_BATCH = 6000  # before splitting in eight; larger batches fall out of the processor's cache

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.shielding.rows import row_keys
-from fuzzyrisk.shielding.shapes import Floats
 
 
 class Estimate:

@@ -12,11 +12,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity
-from fuzzyrisk.shielding.cover import CoverProblem, Flags, PieceCover, ZonePart
+from fuzzyrisk.shielding.cover import CoverProblem, PieceCover, ZonePart
 from fuzzyrisk.shielding.egm.method import Electrogeometric
 from fuzzyrisk.shielding.egm.problem import EgmProblem
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 T = TypeVar("T")
 

@@ -8,9 +8,11 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from fuzzyrisk.climate.striking import StrikingLaw, Target
+from fuzzyrisk.core.arrays import Flags
 from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.shielding.cover import Flags, PieceCover, ZonePart
+from fuzzyrisk.shielding.cover import PieceCover, ZonePart
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.problem import EgmProblem
@@ -19,7 +21,6 @@ from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
 from fuzzyrisk.shielding.egm.survey import by_stroke, survey
 from fuzzyrisk.shielding.egm.zone import zone_heights
 from fuzzyrisk.shielding.shapes import Piece, Terminal
-from fuzzyrisk.shielding.striking import StrikingLaw, Target
 
 # Past this many design currents, drawings round each down by up to a twentieth, so that pieces share a zone.
 _MOST_ZONES = 12

@@ -6,10 +6,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Indices
+from fuzzyrisk.core.arrays import Floats, Indices
 from fuzzyrisk.shielding.egm.arcs import squared
 from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
-from fuzzyrisk.shielding.shapes import Floats, Piece, Span, upright
+from fuzzyrisk.shielding.shapes import Piece, Span, upright
 
 _FIT_ERROR_M = 0.002
 

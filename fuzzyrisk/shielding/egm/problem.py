@@ -7,7 +7,8 @@ from itertools import compress
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import ALMOST_ALL, Flags
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.shielding.cover import ALMOST_ALL
 from fuzzyrisk.shielding.egm.arcs import Arcs, squared
 from fuzzyrisk.shielding.egm.estimate import Estimate
 from fuzzyrisk.shielding.egm.parts import Parts
@@ -17,7 +18,7 @@ from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
 from fuzzyrisk.shielding.egm.survey import by_stroke, exposed_samples
 from fuzzyrisk.shielding.rows import minimal_rows
 from fuzzyrisk.shielding.sampling import sample_piece
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 _FIRST_POSITIONS = 1500
 _POSITIONS_PER_LEAK = 400
@@ -25,10 +26,10 @@ _POSITIONS_PER_LEAK = 400
 
 @dataclass(frozen=True, eq=False)
 class _Leak:
-    """A free position in a piece's reach, or one within `doubt_m` of which the proof could not rule that out."""
+    """A free position in a piece's reach, or one within `undecided_m` of which the proof could not rule that out."""
 
     position: Floats
-    doubt_m: float | None
+    undecided_m: float | None
 
 
 class EgmProblem:
@@ -81,7 +82,9 @@ class EgmProblem:
                 elif proof.found[column] <= TOUCHING_M:
                     self._findings[keys[index]] = _Leak(proof.leaders[:, [column]], None)
                 else:
-                    self._findings[keys[index]] = _Leak(proof.doubts[:, [column]], proof.doubt_reach[column])
+                    self._findings[keys[index]] = _Leak(
+                        proof.undecided_at[:, [column]], proof.undecided_reach[column]
+                    )
         return [index for index, key in keys.items() if self._findings[key]]
 
     def envelope_rows(self, index: int) -> Flags:
@@ -93,14 +96,14 @@ class EgmProblem:
         rows = {}
         for stroke, indices in by_stroke(self.strokes, unproved).items():
             leaks = {index: leak for index in indices if (leak := self._findings[self._key(index, chosen)])}
-            if sure := [index for index, leak in leaks.items() if leak.doubt_m is None]:
+            if sure := [index for index, leak in leaks.items() if leak.undecided_m is None]:
                 rim = Rim(self._arcs(chosen, stroke), self._parts(sure), coarseness=4).points
             for index, leak in leaks.items():
-                if leak.doubt_m is None:
+                if leak.undecided_m is None:
                     rows[index] = self._leak_rows(index, leak.position, rim, chosen)
                 else:
                     # Too close to call: only a further element near the doubt can settle it.
-                    rows[index] = self.all_arcs[stroke].captures(leak.position, leak.doubt_m) & ~chosen
+                    rows[index] = self.all_arcs[stroke].captures(leak.position, leak.undecided_m) & ~chosen
         return rows
 
     def shares(self, chosen: Flags, unproved: Sequence[int]) -> list[float]:

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import PROOF_TOLERANCE_M, Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
+from fuzzyrisk.shielding.cover import PROOF_TOLERANCE_M
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.cells import Cells
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.snap import snapped
-from fuzzyrisk.shielding.shapes import Floats
 
 # A leader that just touches a piece strikes it, and rounding must not say otherwise.
 TOUCHING_M = 1e-9
@@ -22,15 +22,15 @@ _PAIRS_PER_METRE = 5000
 class Proof:
     """For each piece: its true margin lies from `bound` to `found`, the gap of the free position `leaders`.
 
-    Where the sign stayed open, `doubts` holds a position that could be neither freed nor ruled out, and
-    `doubt_reach` the size of the doubt around it.
+    Where the sign stayed open, `undecided_at` holds a position that could be neither freed nor ruled out, and
+    `undecided_reach` the size of the doubt around it.
     """
 
     bound: Floats
     found: Floats
     leaders: Floats
-    doubts: Floats
-    doubt_reach: Floats
+    undecided_at: Floats
+    undecided_reach: Floats
 
     @property
     def protected(self) -> Flags:
@@ -59,8 +59,8 @@ class _Search:
         self.arcs, self.parts, self.sign_only = arcs, parts, sign_only
         count = parts.piece_count
         self.bound, self.found = np.full(count, np.inf), np.full(count, np.inf)
-        self.leaders, self.doubts = np.zeros((3, count)), np.zeros((3, count))
-        self.doubt_reach = np.zeros(count)
+        self.leaders, self.undecided_at = np.zeros((3, count)), np.zeros((3, count))
+        self.undecided_reach = np.zeros(count)
         self.effort = _PAIRS_PER_PIECE + _PAIRS_PER_METRE * np.bincount(parts.owner, parts.size)
         self.fine_half = fine_half(arcs, parts)
 
@@ -74,7 +74,11 @@ class _Search:
         while stack:
             stack += self.open_cells(stack.pop().split()).batches()
         return Proof(
-            np.minimum(self.bound, self.found), self.found, self.leaders, self.doubts, self.doubt_reach
+            np.minimum(self.bound, self.found),
+            self.found,
+            self.leaders,
+            self.undecided_at,
+            self.undecided_reach,
         )
 
     def open_cells(self, cells: Cells) -> Cells:
@@ -89,9 +93,9 @@ class _Search:
         self.effort -= np.bincount(pieces, minlength=len(self.effort))
         undecided = bound <= self.goal()[pieces]
         abandoned = undecided & ((self.effort < 0)[pieces] | (cells.half < _SMALLEST_HALF_M))
-        if (doubted := abandoned & (bound <= TOUCHING_M)).any():
-            self.doubts[:, pieces[doubted]] = cells.centres[:, pairs.cells[doubted]]
-            self.doubt_reach[pieces[doubted]] = cells.reach
+        if (unsettled := abandoned & (bound <= TOUCHING_M)).any():
+            self.undecided_at[:, pieces[unsettled]] = cells.centres[:, pairs.cells[unsettled]]
+            self.undecided_reach[pieces[unsettled]] = cells.reach
         still_open = undecided & ~abandoned
         np.minimum.at(self.bound, pieces[~still_open], bound[~still_open])
         return cells.with_parts(still_open)

@@ -2,13 +2,12 @@
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.cells import Cells
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.proof import TOUCHING_M, fine_half
 from fuzzyrisk.shielding.egm.snap import snapped
-from fuzzyrisk.shielding.shapes import Floats
 
 
 class Rim:

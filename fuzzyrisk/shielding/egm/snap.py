@@ -8,10 +8,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.egm.arcs import Arcs, squared
 from fuzzyrisk.shielding.egm.cells import Cells, Pairs
-from fuzzyrisk.shielding.shapes import Floats
 
 _FLOOR = -1  # stands for the floor among the indices of arcs
 _STAND_OFF_M = 1e-6

@@ -7,8 +7,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fuzzyrisk.shielding.shapes import Floats, Piece, Span, Terminal
-from fuzzyrisk.shielding.striking import StrikingLaw, Target
+from fuzzyrisk.climate.striking import StrikingLaw, Target
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.shielding.shapes import Piece, Span, Terminal
 
 _SLACK_M = 0.0005
 _MOST_STEPS = 20_000

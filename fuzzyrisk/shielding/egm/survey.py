@@ -5,14 +5,15 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, PieceCover
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.proof import prove
 from fuzzyrisk.shielding.egm.rim import Rim
 from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
 from fuzzyrisk.shielding.sampling import sample_piece
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 
 def by_stroke(strokes: Sequence[Stroke], indices: Iterable[int] | None = None) -> dict[Stroke, list[int]]:

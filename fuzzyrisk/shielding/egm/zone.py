@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from fuzzyrisk.climate.striking import StrikingLaw, Target
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.shielding.egm.arcs import Arcs
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.rim import Rim
 from fuzzyrisk.shielding.egm.stroke import Stroke
-from fuzzyrisk.shielding.shapes import Box, Floats, Piece, Terminal
-from fuzzyrisk.shielding.striking import StrikingLaw, Target
+from fuzzyrisk.shielding.shapes import Box, Piece, Terminal
 
 _LEVELS = 20
 _TILE = 256

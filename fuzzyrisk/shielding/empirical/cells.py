@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
-from fuzzyrisk.shielding.shapes import Floats, Piece
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
+from fuzzyrisk.shielding.shapes import Piece
 
 
 @dataclass(frozen=True, eq=False)

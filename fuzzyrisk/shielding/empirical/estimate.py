@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.empirical.proof import lifted
 from fuzzyrisk.shielding.empirical.roofs import Roofs, Zone, tiles
 from fuzzyrisk.shielding.sampling import sample_piece
-from fuzzyrisk.shielding.shapes import Floats, Piece
+from fuzzyrisk.shielding.shapes import Piece
 
 Bits = NDArray[np.uint64]
 _BLOCK = 64

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.core.language import plain, say
-from fuzzyrisk.shielding.cover import CoverProblem, Flags, Method, PieceCover, ZonePart
+from fuzzyrisk.shielding.cover import CoverProblem, Method, PieceCover, ZonePart
 from fuzzyrisk.shielding.empirical.coefficients import Band, EmpiricalZones, empirical_zones
 from fuzzyrisk.shielding.empirical.fixed_angle import FixedAngle
 from fuzzyrisk.shielding.empirical.problem import EmpiricalProblem
@@ -20,7 +21,7 @@ from fuzzyrisk.shielding.empirical.rule import Rule, zone_of
 from fuzzyrisk.shielding.empirical.tp25 import Tp25
 from fuzzyrisk.shielding.sampling import sample_piece
 from fuzzyrisk.shielding.settings import Shielding
-from fuzzyrisk.shielding.shapes import Candidate, Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Candidate, Piece, Terminal
 
 _MOST_FAULTS = 20
 

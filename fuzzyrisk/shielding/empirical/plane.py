@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.core.arrays import Flags, Floats
 
 TINY = 1e-12
 

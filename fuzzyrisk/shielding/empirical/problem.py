@@ -11,14 +11,15 @@ from itertools import compress
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import ALMOST_ALL, Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
+from fuzzyrisk.shielding.cover import ALMOST_ALL
 from fuzzyrisk.shielding.empirical.estimate import Estimate
 from fuzzyrisk.shielding.empirical.proof import lifted, prove
 from fuzzyrisk.shielding.empirical.roofs import Zone, shelters
 from fuzzyrisk.shielding.empirical.rule import Rule, zone_of
 from fuzzyrisk.shielding.rows import minimal_rows
 from fuzzyrisk.shielding.sampling import sample_piece
-from fuzzyrisk.shielding.shapes import Floats, Piece, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 _SAMPLES = 64
 _POINTS_PER_PIECE = 3

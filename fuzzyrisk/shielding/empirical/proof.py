@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.empirical.cells import Cells
 from fuzzyrisk.shielding.empirical.roofs import SEAM_M, Roofs, Zone, heights, shelters
-from fuzzyrisk.shielding.shapes import Floats, Piece
+from fuzzyrisk.shielding.shapes import Piece
 
 # A piece that only touches the boundary is exposed, however rounding falls.
 CLEAR_M = 1e-5

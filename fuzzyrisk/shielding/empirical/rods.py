@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.core.errors import Fault, InputError
-from fuzzyrisk.shielding.cover import Flags, Indices
 from fuzzyrisk.shielding.empirical.plane import TINY, farthest, frame_between, left_of
 from fuzzyrisk.shielding.empirical.roofs import Clears, Roofs
-from fuzzyrisk.shielding.shapes import Floats
 
 MAX_PAIRS = 300_000
 MAX_TRIPLES = 5_000_000

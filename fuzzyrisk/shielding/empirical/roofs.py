@@ -9,8 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 
 # Rounding must not open a gap between two roofs that share an edge.
 SEAM_M = 1e-6

@@ -5,10 +5,11 @@ from typing import Protocol
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.shielding.empirical.rods import Rods
 from fuzzyrisk.shielding.empirical.roofs import Roofs, Zone
 from fuzzyrisk.shielding.empirical.wires import Wires
-from fuzzyrisk.shielding.shapes import Floats, Terminal
+from fuzzyrisk.shielding.shapes import Terminal
 
 
 class Rule(Protocol):

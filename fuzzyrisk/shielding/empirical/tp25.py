@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.language import plain, say
-from fuzzyrisk.shielding.cover import Flags
 from fuzzyrisk.shielding.empirical import plane
 from fuzzyrisk.shielding.empirical.coefficients import Tp25Coefficients
 from fuzzyrisk.shielding.empirical.rods import APART_M, Rods, circle_diameter
 from fuzzyrisk.shielding.empirical.roofs import Roofs
 from fuzzyrisk.shielding.empirical.wires import Wires
-from fuzzyrisk.shielding.shapes import Floats, Terminal
+from fuzzyrisk.shielding.shapes import Terminal
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.empirical.plane import TINY, abreast, frame_between, in_frame, left_of
 from fuzzyrisk.shielding.empirical.rods import APART_M, MAX_PAIRS, Radius, refuse_above
 from fuzzyrisk.shielding.empirical.roofs import Roofs
-from fuzzyrisk.shielding.shapes import Floats, Span
+from fuzzyrisk.shielding.shapes import Span
 
 # From the corners' distances to each of two wires (2 × corners × n), the wires' heights (2 × n), and z.
 Between = Callable[[Floats, Floats, Floats], Flags]

@@ -5,8 +5,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.strikes.patches import Patches
 from fuzzyrisk.shielding.strikes.planes import NODES, Planes
 

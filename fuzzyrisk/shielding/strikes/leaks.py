@@ -5,9 +5,9 @@ from itertools import compress
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.rows import row_keys
-from fuzzyrisk.shielding.shapes import Floats, Terminal
+from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.strikes.cells import TIE_M, quadrature
 from fuzzyrisk.shielding.strikes.openings import Openings, openings
 from fuzzyrisk.shielding.strikes.patches import Patches

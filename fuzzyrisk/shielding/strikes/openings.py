@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.strikes.cells import (
     GROUND,
     OUT_OF_REACH,

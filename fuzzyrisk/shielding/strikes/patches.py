@@ -7,9 +7,8 @@ both from 0 to 1, and q is ln(I / 1 kA).
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Indices
-from fuzzyrisk.shielding.currents import CurrentDistribution
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.climate.currents import CurrentDistribution
+from fuzzyrisk.core.arrays import Floats, Indices
 from fuzzyrisk.shielding.strikes.targets import Leaders, Targets
 
 _QUARTER = np.pi / 2

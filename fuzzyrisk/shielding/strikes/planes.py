@@ -10,8 +10,7 @@ from itertools import product
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Flags, Indices
-from fuzzyrisk.shielding.shapes import Floats
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 
 _CORNERS = np.array(list(product((-1.0, 1.0), repeat=3)))
 NODES = np.concatenate([np.zeros((1, 3)), np.eye(3), -np.eye(3), _CORNERS])

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.climate.currents import CurrentDistribution, current_distributions
+from fuzzyrisk.climate.striking import StrikingLaw, striking_laws
 from fuzzyrisk.core.derivation import Quantity, given, steps
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
 from fuzzyrisk.core.language import say
-from fuzzyrisk.shielding.currents import CurrentDistribution, current_distributions
 from fuzzyrisk.shielding.settings import Shielding, StrikeSettings
 from fuzzyrisk.shielding.shapes import Piece
-from fuzzyrisk.shielding.striking import StrikingLaw, striking_laws
 from fuzzyrisk.shielding.withstand import withstand_current
 
 CURRENT_RANGE_KA = (0.01, 10_000.0)

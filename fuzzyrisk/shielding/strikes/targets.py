@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.shielding.cover import Indices
+from fuzzyrisk.climate.striking import StrikingLaw, Target
+from fuzzyrisk.core.arrays import Floats, Indices
 from fuzzyrisk.shielding.egm.stroke import target_of
-from fuzzyrisk.shielding.shapes import Floats, Piece, Span, Terminal
-from fuzzyrisk.shielding.striking import StrikingLaw, Target
+from fuzzyrisk.shielding.shapes import Piece, Span, Terminal
 
 _KINDS: tuple[Target, ...] = ("wire", "mast", "conductor", "apparatus")
 _STEP_M = 1e-4

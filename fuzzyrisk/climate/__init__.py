@@ -1,0 +1,1 @@
+"""Lightning as it occurs: how often, how strong, and how far it jumps."""

@@ -1,0 +1,11 @@
+"""The kinds of array that the calculations pass around."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+
+Flags = NDArray[np.bool_]
+
+Indices = NDArray[np.intp]

@@ -1,0 +1,131 @@
+"""Limits, the measures that meet them, and assumed values, for buildings and wind turbines alike."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from fuzzyrisk.core.derivation import Quantity, steps
+from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.iec62305.measures import Check, Remedy, Upgrade, within_limit
+from fuzzyrisk.report.page import Paragraph, Table
+from fuzzyrisk.report.words import money, risk_text, value_words
+
+_MEASURES = {
+    "lps": say("Lightning protection system"),
+    "protection_level": say("Lightning protection system"),
+    "bonding": say("Bonding of the lines"),
+    "surge_protection": say("Coordinated surge protectors"),
+    "fire_provisions": say("Fire provisions"),
+    "touch_protection": say("Protection from touch and step voltage"),
+    "floor": say("Ground around the tower"),
+}
+
+
+def against_limit(check: Check) -> str:
+    """The value, written so that it reads as on the side of the limit where it was judged to be."""
+    value, limit = check.value.value, check.limit.value
+    return risk_text(min(value, limit) if check.met else value, limit)
+
+
+def beside_limits(value: float, checks: Iterable[Check]) -> str:
+    """A value in a table of parts, which must not round onto a limit that it exceeds."""
+    exceeded = [check.limit.value for check in checks if not within_limit(value / check.limit.value)]
+    return risk_text(value, max(exceeded)) if exceeded else figures(value)
+
+
+def check_name(check: Check) -> str:
+    return say("{name}, {where}", name=check.name, where=check.where) if check.where else check.name
+
+
+def remedy_paragraphs(remedy: Remedy, per: str = "") -> Iterator[Paragraph]:
+    details = [_upgrade_text(upgrade, remedy.prices_assumed) for upgrade in remedy.upgrades]
+    if remedy.status == "optimal" and remedy.prices_assumed:
+        text = say(
+            "The lightest measures that meet every limit, by assumed weights (`prices` ranks by money):"
+        )
+        yield Paragraph(text, "good", details)
+    elif remedy.status == "optimal":
+        cost = say("{cost} {per}", cost=money(remedy.cost), per=per) if per else money(remedy.cost)
+        text = say("The cheapest measures that meet every limit cost {cost}:", cost=cost)
+        yield Paragraph(text, "good", details)
+    elif remedy.status == "infeasible":
+        left = "; ".join(f"{check_name(c)} = {against_limit(c)}" for c in remedy.checks if not c.met)
+        text = say("No measures on offer meet every limit. The strongest still leave {left}.", left=left)
+        yield Paragraph(text, "bad", details)
+
+
+def limits_table(checks: Sequence[Check], remedy: Remedy, names: Sequence[str]) -> Table:
+    columns = [say("Check"), say("Limit"), say("As it stands"), ""]
+    rows = [[name, plain(c.limit.value), *_judged(c)] for name, c in zip(names, checks, strict=True)]
+    if remedy.upgrades:
+        columns += [say("With these measures"), ""]
+        rows = [[*row, *_judged(after)] for row, after in zip(rows, remedy.checks, strict=True)]
+    return Table(say("Against the limits, per year"), columns, rows)
+
+
+def assumed_data(results: Iterable[Quantity]) -> dict[str, Any]:
+    """Each assumed value as a file would give it, under its key; or under its symbol if it has no key."""
+    assumed: dict[str, Any] = {}
+    for step in steps(results).values():
+        if step.kind == "assumed":
+            entry = getattr(step.title, "fields", {}).get("entry")
+            if step.key.endswith("transformer"):
+                assumed[step.key] = entry == "present"
+            else:
+                named = entry and not step.key.endswith(f".{entry}")
+                assumed[step.key or step.symbol] = entry if named else step.value
+    return assumed
+
+
+def assumed_paragraphs(results: Iterable[Quantity]) -> list[Paragraph]:
+    """One line, in which a key that several zones or sections leave out is named once."""
+    found: dict[str, dict[str, None]] = {}
+    for key, value in assumed_data(results).items():
+        found.setdefault(re.sub(r"\[.*?]", "", key), {})[value_words(value)] = None
+    named = [f"{key} {' or '.join(values)}" for key, values in found.items()]
+    return [Paragraph(say("Assumed: {values}.", values=", ".join(named)), "neutral")] if named else []
+
+
+def checks_data(checks: Iterable[Check], where: str) -> list[dict[str, Any]]:
+    """`where` is the JSON key for the zone or the turbine."""
+    return [
+        {"name": c.name, where: c.where or None, "value": c.value.value, "limit": c.limit.value, "met": c.met}
+        for c in checks
+    ]
+
+
+def remedy_data(remedy: Remedy, where: str) -> dict[str, Any]:
+    return {
+        "status": remedy.status,
+        "cost": None if remedy.status == "infeasible" else remedy.cost,
+        "prices_assumed": remedy.prices_assumed,
+        "upgrades": [
+            {
+                "measure": u.measure,
+                "where": u.where or None,
+                "from": u.standing,
+                "to": u.level,
+                "price": u.price,
+            }
+            for u in remedy.upgrades
+        ],
+        "checks": checks_data(remedy.checks, where),
+    }
+
+
+def _judged(check: Check) -> tuple[str, str]:
+    return against_limit(check), say("met") if check.met else say("EXCEEDED")
+
+
+def _upgrade_text(upgrade: Upgrade, prices_assumed: bool) -> str:
+    what = _MEASURES[upgrade.measure]
+    if upgrade.where:
+        what = say("{what} for {where}", what=what, where=upgrade.where)
+    text = say(
+        "{what}: from {old} to {level} (factor {factor})",
+        what=what,
+        old=value_words(upgrade.standing),
+        level=value_words(upgrade.level),
+        factor=plain(upgrade.factor),
+    )
+    return text if prices_assumed else say("{text}, for {price}", text=text, price=money(upgrade.price))

@@ -1,0 +1,1 @@
+"""Opening a DXF drawing, and finding what it shows."""

@@ -1,0 +1,80 @@
+"""One look for every picture."""
+
+import io
+import textwrap
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+from fuzzyrisk.core.language import plain
+from fuzzyrisk.io.files import check_output, write_file
+from fuzzyrisk.report.page import Paragraph, printable
+
+# Okabe and Ito's palette, which people with colour blindness can tell apart.
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = (
+    "#0072b2", "#e69f00", "#009e73", "#d52b00", "#cc79a7", "#56b4e9", "#6b7280",
+)  # fmt: skip
+PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
+
+_STYLE: Any = {
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.prop_cycle": cycler(color=[BLUE, ORANGE, GREEN, PURPLE, SKY, RED, GREY]),
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlelocation": "left",
+    "axes.titlesize": 10.5,
+    "axes.titleweight": "bold",
+    "font.size": 9,
+    "grid.color": "#e5e7eb",
+    "legend.frameon": False,
+    "svg.hashsalt": "fuzzyrisk",
+    "text.parse_math": False,  # a name with dollar signs stays text
+}
+
+
+@contextmanager
+def new_figure(width_in: float = 9, height_in: float = 4.5) -> Iterator[Figure]:
+    """A figure in the house style. Draw on it inside the block."""
+    with matplotlib.rc_context(_STYLE):
+        yield Figure(figsize=(width_in, height_in), layout="constrained")
+
+
+def plain_log_axis(axis: Any) -> None:
+    """Label a logarithmic axis without math text, which the house style turns off."""
+    low, high = sorted(axis.get_view_interval())
+    axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: plain(value)))
+    axis.set_minor_formatter(NullFormatter())
+
+
+def figure_bytes(figure: Figure, kind: str) -> bytes:
+    """`kind` is png, svg or pdf."""
+    buffer = io.BytesIO()
+    undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind)
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.savefig(buffer, format=kind, dpi=150, metadata=undated)
+    return buffer.getvalue()
+
+
+def save_figure(figure: Figure, path: Path) -> None:
+    check_output(path, *PICTURE_SUFFIXES)
+    write_file(path, figure_bytes(figure, path.suffix[1:].lower()))
+
+
+def footnote(figure: Figure, paragraphs: Sequence[Paragraph]) -> None:
+    if paragraphs:
+        text = textwrap.fill(paragraphs[0].text, int(figure.get_figwidth() * 19))
+        figure.supxlabel(text, x=0.01, ha="left", size=6.5, color=GREY)
+
+
+def short(name: str, length: int) -> str:
+    return printable(name if len(name) <= length else name[: length - 1] + "…")

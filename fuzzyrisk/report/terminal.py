@@ -1,0 +1,78 @@
+"""A page in the terminal. Everything goes through `Text`, so users' text is never read as markup."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from rich import box
+from rich.console import Console
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, Table, TerminalOnly, Verdict, printable
+
+_COLOURS = {"good": "green", "bad": "red", "warning": "yellow", "neutral": "cyan"}
+_MARKS = {"good": "✓", "bad": "✗", "warning": "!", "neutral": "·"}
+
+
+def print_page(page: Page) -> None:
+    console = Console(highlight=False, width=None if sys.stdout.isatty() else 110)
+    if page.title:
+        console.print(_text(page.title, "bold"))
+    for block in page.blocks:
+        _print_block(console, block)
+
+
+@contextmanager
+def progress(label: str) -> Iterator[Callable[[str], None]]:
+    """A function that shows how far a long job is, on standard error and only in a terminal."""
+    console = Console(stderr=True)
+    if not console.is_terminal:
+        yield lambda _: None
+        return
+    with console.status(_text(label)) as status:
+        yield lambda state: status.update(_text(f"{label}: {state}"))
+
+
+def _print_block(console: Console, block: Block) -> None:
+    if isinstance(block, Verdict):
+        console.print(_text(block.text, f"bold {_COLOURS[block.tone]}"))
+    elif isinstance(block, Heading):
+        console.print()
+        console.print(_text(block.text, "bold"))
+    elif isinstance(block, Paragraph):
+        _print_paragraph(console, block)
+    elif isinstance(block, Table):
+        _print_table(console, block)
+    elif isinstance(block, TerminalOnly):
+        for inner in block.blocks:
+            _print_block(console, inner)
+
+
+def _print_paragraph(console: Console, paragraph: Paragraph) -> None:
+    tone = paragraph.tone
+    lead = Text(f" {_MARKS[tone]} ", _COLOURS[tone]) if tone else Text()
+    parts = [(lead, paragraph.text), *((Text(" " * len(lead) + "- "), text) for text in paragraph.details)]
+    for mark, text in parts:
+        for number, line in enumerate(_text(text).wrap(console, console.width - len(mark))):
+            line.rstrip()
+            console.print(Text.assemble(" " * len(mark) if number else mark, line))
+
+
+def _print_table(console: Console, table: Table) -> None:
+    if table.title:
+        _print_block(console, Heading(table.title))
+    drawn = RichTable(
+        box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 1, 0, 0), show_header=any(table.columns)
+    )
+    for column, numeric in zip(table.columns, table.numeric_columns(), strict=True):
+        drawn.add_column(_text(column), justify="right" if numeric else "left", overflow="fold")
+    for row in table.rows:
+        drawn.add_row(*map(_text, row))
+    console.print(drawn)
+    if table.note:
+        console.print(_text(table.note, "dim"))
+
+
+def _text(text: str, style: str = "") -> Text:
+    return Text(printable(text), style)

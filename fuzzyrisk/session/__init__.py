@@ -1,0 +1,1 @@
+"""The what-if session that the terminal and the browser share."""

@@ -1,0 +1,53 @@
+"""Polygons and grids in plan."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.shielding.planning.placement import Area
+
+_ON_EDGE = 1e-3
+
+
+def inside(areas: Sequence[Area], points: Floats) -> Flags:
+    """Whether each point (n × 2) lies in an area or on its edge."""
+    found = np.zeros(len(points), bool)
+    for area in areas:
+        crossings = np.zeros(len(points), bool)
+        for start, end in _edges(area):
+            (x, y), (run, rise) = (points - start).T, end - start
+            crossings ^= ((y < 0) != (y < rise)) & ((x * rise < y * run) == (rise > 0))
+            along = np.clip((x * run + y * rise) / max(run * run + rise * rise, 1e-18), 0, 1)
+            found |= np.hypot(x - along * run, y - along * rise) <= _ON_EDGE
+        found |= crossings
+    return found
+
+
+def spaced(start: Floats, end: Floats, spacing: float | None) -> Floats:
+    """Both ends, and evenly between them at no more than `spacing`."""
+    gaps = math.ceil(math.dist(start, end) / spacing - 1e-6) if spacing else 1
+    return np.asarray(np.linspace(start, end, max(gaps, 1) + 1))
+
+
+def grid_lines(area: Area, axes: Floats, spacing: float) -> list[Floats]:
+    """The rows and columns of a grid along `axes` over an area, and points along each of its edges."""
+    corners = np.array(area.corners)
+    local = (corners - corners[0]) @ axes.T
+    low, high = local.min(axis=0), local.max(axis=0)
+    x, y = (spaced(low[[axis]], high[[axis]], spacing)[:, 0] for axis in (0, 1))
+    grid = corners[0] + np.stack(np.meshgrid(x, y), axis=-1) @ axes
+    within = inside([area], grid.reshape(-1, 2)).reshape(grid.shape[:2])
+    lines = zip((*grid, *grid.transpose(1, 0, 2)), (*within, *within.T), strict=True)
+    return [line[kept] for line, kept in lines] + [spaced(start, end, spacing) for start, end in _edges(area)]
+
+
+def bounding_area(area: Area, axes: Floats) -> float:
+    """Of the rectangle along `axes` that holds it."""
+    return float(np.ptp(np.array(area.corners) @ axes.T, axis=0).prod())
+
+
+def _edges(area: Area) -> list[tuple[Floats, Floats]]:
+    corners = np.array(area.corners)
+    return list(zip(corners, np.roll(corners, -1, axis=0), strict=True))

@@ -1,0 +1,1 @@
+"""One folder for each subject, from its file to its page. `registry` lists them."""

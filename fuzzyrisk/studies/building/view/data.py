@@ -1,0 +1,48 @@
+"""A building's study as JSON."""
+
+from typing import Any
+
+from fuzzyrisk.iec62305.limits_page import assumed_data, checks_data, remedy_data
+from fuzzyrisk.studies.building.editions import Assessment, checks_of
+from fuzzyrisk.studies.building.risks import Risk
+from fuzzyrisk.studies.building.study import BuildingStudy
+
+
+def building_data(study: BuildingStudy) -> dict[str, Any]:
+    return {
+        "name": study.building.name,
+        "tolerable": study.tolerable,
+        "editions": {each.edition: _edition(each) for each in study.assessments},
+        "measures": remedy_data(study.remedy, "zone"),
+        "assumed": assumed_data(study.quantities),
+    }
+
+
+def _edition(assessment: Assessment) -> dict[str, Any]:
+    threat = assessment.threat
+    risks = {risk.name: _risk(risk) for risk in assessment.risks}
+    return {
+        "tolerable": assessment.tolerable,
+        "N_D": threat.direct.value,
+        "N_M": threat.near.value if threat.near else None,
+        **{
+            name: risks.get(name)
+            for name in (("R1", "R2", "R4") if assessment.edition == "2010" else ("R", "F"))
+        },
+        "checks": checks_data(checks_of([assessment]), "zone"),
+    }
+
+
+def _risk(risk: Risk) -> dict[str, Any]:
+    def components(values: dict[str, float]) -> dict[str, float]:
+        return {f"{risk.name[0]}_{letter}": value for letter, value in values.items()}
+
+    return {
+        "value": risk.total.value,
+        "met": risk.met,
+        "components": components(risk.components),
+        "zones": [
+            {"name": zone.zone, "value": zone.total.value, "components": components(zone.values)}
+            for zone in risk.zones
+        ],
+    }

@@ -1,0 +1,1 @@
+"""Lists of substations, in and out."""

@@ -1,0 +1,106 @@
+"""A mapped fleet as JSON, GeoJSON, CSV or XLSX. All four have the same keys."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from fuzzyrisk.core.errors import Fault, dotted
+from fuzzyrisk.io.tables.reading import table_bytes
+from fuzzyrisk.studies.fleet.model import INPUT_KEYS, MappedSite
+
+RESULT_KEYS = (
+    "rank",
+    "tolerable",
+    "R_Dmin",
+    "R_Dmax",
+    "fuzzy_R_D",
+    "fuzzy_R_D_shielded",
+    "fuzzy_R_D_unshielded",
+    "coverage_needed",
+    "fully_covered",
+    "nearest_station",
+    "station_distance_km",
+    "row",
+)
+KEYS = (
+    "name",
+    "latitude",
+    "longitude",
+    *RESULT_KEYS,
+    *INPUT_KEYS,
+    "assumed",
+    "acceptable",
+    "clearance_ok",
+    "clash",
+)
+_ASSUMED = KEYS.index("assumed")
+_encode = json.JSONEncoder(allow_nan=False).encode
+
+
+def site_values(site: MappedSite) -> list[Any]:
+    """One for each of `KEYS`."""
+    entry, crisp = site.entry, site.crisp
+    return [
+        entry.name,
+        entry.latitude,
+        entry.longitude,
+        site.rank,
+        site.tolerable,
+        crisp.r_d_min,
+        crisp.r_d_max,
+        site.r_d,
+        site.r_d_shielded,
+        site.r_d_unshielded,
+        site.coverage_needed,
+        site.fully_covered,
+        site.station,
+        site.station_km,
+        entry.place.line,
+        *map(crisp.inputs.get, INPUT_KEYS),
+        crisp.assumed,
+        site.acceptable,
+        site.clearance_ok,
+        crisp.clash,
+    ]
+
+
+def json_lines(sites: Iterable[MappedSite], faults: Iterable[Fault], notes: Sequence[str]) -> Iterator[str]:
+    """The pieces of one JSON object. A site takes a line, so that a large fleet is quick to write and to search."""
+    errors = (
+        {"file": f.file, "row": f.line, "key": dotted(f.path) or None, "message": f.message} for f in faults
+    )
+    yield from _json_list('{"sites": ', map(_record, sites))
+    yield from _json_list(',\n"errors": ', errors)
+    yield from _json_list(',\n"notes": ', notes)
+    yield "}\n"
+
+
+def geojson_bytes(sites: Iterable[MappedSite], notes: Sequence[str]) -> bytes:
+    head = f'{{"type": "FeatureCollection", "description": {_encode(" ".join(notes))}, "features": '
+    return ("".join(_json_list(head, map(_feature, sites))) + "}\n").encode()
+
+
+def fleet_table_bytes(suffix: str, sites: Iterable[MappedSite], notes: Sequence[str]) -> bytes:
+    return table_bytes(suffix, KEYS, map(_table_row, sites), notes)
+
+
+def _table_row(site: MappedSite) -> list[Any]:
+    values = site_values(site)
+    values[_ASSUMED] = "; ".join(site.crisp.assumed)
+    return values
+
+
+def _record(site: MappedSite) -> dict[str, Any]:
+    return dict(zip(KEYS, site_values(site), strict=True))
+
+
+def _feature(site: MappedSite) -> dict[str, Any]:
+    point = {"type": "Point", "coordinates": [site.entry.longitude, site.entry.latitude]}
+    return {"type": "Feature", "geometry": point, "properties": _record(site)}
+
+
+def _json_list(head: str, items: Iterable[Any]) -> Iterator[str]:
+    yield head + "["
+    for index, item in enumerate(items):
+        yield (",\n  " if index else "\n  ") + _encode(item)
+    yield "]"

@@ -1,0 +1,129 @@
+"""One site of a fleet: as its file gives it, and as it is mapped."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from fuzzyrisk.core.errors import Fault
+from fuzzyrisk.studies.substation.model import Site
+
+SIDES = ("length", "width", "height")
+FACTORS = ("surroundings", "environment", "fire_provisions", "fire_risk")
+INPUT_KEYS = (
+    "voltage_kv",
+    "thunder_days",
+    "flash_density",
+    *SIDES,
+    "collection_area_m2",
+    "block_transformer",
+    "protection_level",
+    *FACTORS,
+    "tolerable_risk",
+    "coverage",
+)
+# Assumed for nearly every site, so a map states them once and keeps its marks for the site's own data.
+METHOD_KEYS = frozenset(("losses.L_f", "losses.L_o", "tolerable_risk"))
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`values` has those of `INPUT_KEYS` that were given. A `site` stands for all of them but the voltage."""
+
+    name: str
+    latitude: float
+    longitude: float
+    values: Mapping[str, Any]
+    place: Fault
+    """Where it was read, as a fault with no message."""
+    site: Site | None = None
+    assumed: tuple[str, ...] = ()
+    """The keys of those `values` that the file itself marks as assumed."""
+    clash: str | None = None
+    """The clash that the row records, as an earlier map's output does."""
+
+    def fault(self, message: str) -> Fault:
+        return replace(self.place, message=message)
+
+
+@dataclass(frozen=True)
+class Fleet:
+    """`faults` are those of the rows that could not be read."""
+
+    title: str
+    entries: tuple[Entry, ...]
+    faults: tuple[Fault, ...] = ()
+    credit: str = ""
+    unread_sheets: tuple[str, ...] = ()
+
+
+class Crisp(NamedTuple):
+    """A site before the fuzzy step. `inputs` has what was used, and `assumed` its keys in a site file."""
+
+    inputs: Mapping[str, Any]
+    assumed: tuple[str, ...]
+    facts: Mapping[str, float | None]
+    r_d_min: float
+    r_d_max: float
+    proved_covered: bool | None = None
+    """Known only for a layout."""
+    is_worst_case: bool = False
+    """Whether uncertain inputs were taken at their worst."""
+    clearance_checked: bool = False
+    """True only for a layout with live pieces."""
+    clash: str | None = None
+    """The rod or wire that falls shortest of its clearance to a live piece, with both distances."""
+
+
+class MappedSite(NamedTuple):
+    """Risks are per year. `r_d` is None where the coverage is unknown."""
+
+    entry: Entry
+    crisp: Crisp
+    r_d: float | None
+    r_d_shielded: float
+    r_d_unshielded: float
+    coverage_needed: float | None
+    """The least coverage from which R_D stays within the limit; None if full coverage is not enough."""
+    rank: int
+    station: str | None
+    """The nearest one, where the lightning is interpolated."""
+    station_km: float | None
+
+    @property
+    def limit(self) -> float:
+        return float(self.crisp.inputs["tolerable_risk"])
+
+    @property
+    def coverage(self) -> float | None:
+        return self.crisp.inputs.get("coverage")
+
+    @property
+    def tolerable(self) -> bool | None:
+        return None if self.r_d is None else self.r_d <= self.limit
+
+    @property
+    def fully_covered(self) -> bool | None:
+        if self.crisp.proved_covered is not None:
+            return self.crisp.proved_covered
+        return None if self.coverage is None else self.coverage == 1
+
+    @property
+    def clearance_ok(self) -> bool | None:
+        """None where it was not checked."""
+        return False if self.crisp.clash else self.crisp.clearance_checked or None
+
+    @property
+    def acceptable(self) -> bool | None:
+        """Within the limit, fully covered and with no clash. None where the shielding is unknown."""
+        if self.crisp.clash:
+            return False
+        return None if self.r_d is None else bool(self.tolerable and self.fully_covered)
+
+    @property
+    def has_assumed_data(self) -> bool:
+        return not METHOD_KEYS.issuperset(self.crisp.assumed)
+
+
+def site_key(key: str) -> str:
+    """An input's key in a site file, under which it is listed as assumed."""
+    return f"size.{key}" if key in SIDES else key

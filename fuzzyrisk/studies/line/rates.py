@@ -1,0 +1,68 @@
+"""From flashovers to outages."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from fuzzyrisk.core.derivation import Quantity, Term, maximum, minimum, total
+from fuzzyrisk.core.language import say
+from fuzzyrisk.studies.line.model import Line
+from fuzzyrisk.waves.coefficients import ArcParameters
+from fuzzyrisk.waves.inputs import Inputs
+
+Cause = Literal["tower", "span", "shielding_failure", "induced"]
+RATE = "1/(100 km·year)"
+TEXTBOOK = "Rizik kvara izolacije"
+
+
+@dataclass(frozen=True)
+class Rates:
+    """For 100 km in a year. With no shield wire, every direct strike is a shielding failure."""
+
+    strikes: Quantity
+    by_cause: Mapping[Cause, Quantity]
+    """Flashovers."""
+    flashovers: Quantity
+    outages: Quantity
+
+    @property
+    def back_flashovers(self) -> float:
+        return float(self.by_cause["tower"].value + self.by_cause["span"].value)
+
+
+def cause_titles() -> dict[Cause, str]:
+    return {
+        "tower": say("Back flashover, strike to a tower"),
+        "span": say("Back flashover, strike in a span"),
+        "shielding_failure": say("Strike to a phase (shielding failure)"),
+        "induced": say("Induced by a nearby strike"),
+    }
+
+
+def rates(
+    strikes: Quantity, terms: Mapping[Cause, tuple[Term, str]], outage_share: Quantity, mark: str
+) -> Rates:
+    """`terms` are flashovers with their equations; a missing cause has none. `mark` ends each symbol."""
+    by_cause = {}
+    for cause, title in cause_titles().items():
+        term, equation = terms.get(cause, (Term(0.0, "0", ()), ""))
+        by_cause[cause] = term.named(f"N_{cause}{mark}", title, RATE, equation and f"{TEXTBOOK}, {equation}")
+    flashovers = total(by_cause.values()).named(f"N_flashovers{mark}", say("Flashovers"), RATE)
+    outages = (flashovers * outage_share).named(
+        f"N_outages{mark}", say("Outages"), RATE, f"{TEXTBOOK}, eq. 8.62"
+    )
+    return Rates(strikes, by_cause, flashovers, outages)
+
+
+def arc_probability(line: Line, inputs: Inputs, law: ArcParameters) -> Quantity:
+    title = say("Chance that a flashover becomes an arc")
+    if line.arc_probability is not None:
+        return inputs.quantity("arc_probability", "P_arc", title)
+    voltage = inputs.quantity("voltage_kv", "U_n", say("Voltage between phases"), "kV")
+    length = inputs.quantity("insulation.length", "l", say("Length of the insulation"), "m")
+    gradient = voltage / Term(np.sqrt(3), "√3", ()) / length
+    chance = minimum(maximum(law.slope_m_per_kv * gradient - law.offset, law.least), law.most)
+    inputs.setting("arc_probability", round(float(chance.value), 3))
+    return chance.named("P_arc", title, source=law.source)

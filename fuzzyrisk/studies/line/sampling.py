@@ -1,0 +1,121 @@
+"""The line's flashovers again, by drawing flashes at random and running each through the solver."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from fuzzyrisk.studies.line.direct import Strike, phase_voltages_kv
+from fuzzyrisk.studies.line.study import LineResult, Simulation
+from fuzzyrisk.waves.overhead.circuit import INSULATORS
+from fuzzyrisk.waves.statistics.monte_carlo import Breaks, Places, Sample, flash_failures, sample
+from fuzzyrisk.waves.statistics.positions import POSITIONS, position_weights
+from fuzzyrisk.waves.transient.network import Floats, Mask
+
+_HARMLESS = 0.75  # strokes under this share of the lowest curve are not simulated
+_LONGEST_FRONT_US = 100
+_NOWHERE = -1
+
+
+@dataclass(frozen=True)
+class SampledRate:
+    """Flashovers for 100 km in a year, beside the integral's."""
+
+    sample: Sample
+    flashes: float
+    integral: float
+
+    @property
+    def flashovers(self) -> float:
+        return self.flashes * self.sample.probability
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        low, high = self.sample.interval
+        return self.flashes * low, self.flashes * high
+
+
+@dataclass(frozen=True)
+class MonteCarlo:
+    seed: int
+    relative_error: float
+    rates: Mapping[str, SampledRate]
+
+
+def monte_carlo(result: LineResult, seed: int, relative_error: float = 0.05) -> MonteCarlo:
+    """`result` must hold a simulation."""
+    assert result.simulation
+    simulation, tester = result.simulation, _Trials(result, result.simulation)
+    rates, induction = simulation.rates, simulation.induction
+    strikes = rates.strikes.value
+    experiments = {
+        "back_flashover": (tester.shield_wires, strikes * tester.weights.sum(), rates.back_flashovers),
+        "shielding_failure": (tester.phases, strikes, rates.by_cause["shielding_failure"].value),
+        "induced": (
+            tester.nearby,
+            induction.ground_flashes + induction.screen_flashes.sum(),
+            rates.by_cause["induced"].value,
+        ),
+    }
+    sampled = {
+        name: SampledRate(
+            sample(run, np.random.default_rng([seed, stream]), relative_error), flashes, integral
+        )
+        for stream, (name, (run, flashes, integral)) in enumerate(experiments.items())
+        if flashes > 0 and (simulation.shield_strikes or name != "back_flashover")
+    }
+    return MonteCarlo(seed, relative_error, sampled)
+
+
+class _Trials:
+    def __init__(self, result: LineResult, simulation: Simulation) -> None:
+        self._line, self._setting, self._simulation = result.line, result.setting, simulation
+        self._law = result.setting.law
+        self.weights = position_weights(result.line.lightning.tower_factor)
+
+    def shield_wires(self, random: np.random.Generator, count: int) -> Mask:
+        first = self._law.first.draw(random, count)
+        places = random.choice(len(POSITIONS), count, p=self.weights / self.weights.sum())
+        places = np.minimum(places, len(POSITIONS) - 1 - places)  # the span is symmetric
+        places[self._struck_phase(random, first[0]) != _NOWHERE] = _NOWHERE
+        breaks = self._solver(random, dict(enumerate(self._simulation.shield_strikes)))
+        return flash_failures(self._law, random, places, first, breaks)
+
+    def phases(self, random: np.random.Generator, count: int) -> Mask:
+        first = self._law.first.draw(random, count)
+        breaks = self._solver(random, self._simulation.phase_strikes)
+        return flash_failures(self._law, random, self._struck_phase(random, first[0]), first, breaks)
+
+    def nearby(self, random: np.random.Generator, count: int) -> Mask:
+        induction = self._simulation.induction
+        flashes = np.append(induction.screen_flashes, induction.ground_flashes)
+        distances = random.choice(
+            np.append(induction.screen_distances, np.nan), count, p=flashes / flashes.sum()
+        )
+        on_ground = np.isnan(distances)
+        distances[on_ground] = random.uniform(induction.nearest, induction.farthest, on_ground.sum())
+
+        def breaks(places: Places, peak_ka: Floats, front_us: Floats) -> Mask:
+            return peak_ka > induction.critical_ka(
+                front_us, places, random.uniform(0, 2 * np.pi, len(places))
+            )
+
+        return flash_failures(self._law, random, distances, self._law.first.draw(random, count), breaks)
+
+    def _struck_phase(self, random: np.random.Generator, peak_ka: Floats) -> Places:
+        bounds = np.cumsum([each.at(peak_ka) for each in self._setting.penetrations], axis=0)
+        phase = (random.random(len(peak_ka)) >= bounds).sum(axis=0)
+        return np.where(phase < len(bounds), phase, _NOWHERE)
+
+    def _solver(self, random: np.random.Generator, strikes: Mapping[int, Strike]) -> Breaks:
+        def breaks(places: Places, peak_ka: Floats, front_us: Floats) -> Mask:
+            failed = np.zeros(len(places), dtype=bool)
+            for place, strike in strikes.items():
+                here = np.flatnonzero(places == place)
+                here = here[peak_ka[here] > _HARMLESS * strike.curves.at(front_us[here]).min(axis=0)]
+                phase_kv = phase_voltages_kv(self._line.crest_kv, random.uniform(0, 2 * np.pi, len(here)))
+                fronts_us = np.minimum(front_us[here], _LONGEST_FRONT_US)
+                failed[here] = strike.target.failures([INSULATORS], peak_ka[here], fronts_us, phase_kv)[0]
+            return failed
+
+        return breaks

@@ -1,0 +1,1 @@
+"""An overhead line as a page, as pictures and as JSON."""

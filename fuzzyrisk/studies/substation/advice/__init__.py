@@ -1,0 +1,1 @@
+"""Advice on a site, with remedies that are tried before they are offered."""

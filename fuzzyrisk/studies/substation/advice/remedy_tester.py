@@ -1,0 +1,99 @@
+"""Trying a change on a site: the result is a whole new assessment, never an estimate."""
+
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from fuzzyrisk.core.errors import InputError
+from fuzzyrisk.core.language import say
+from fuzzyrisk.studies.substation.advice.facts import Findings
+from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
+from fuzzyrisk.studies.substation.design.layout import LayoutDesigner
+from fuzzyrisk.studies.substation.design.result import Design, DesignOptions
+from fuzzyrisk.studies.substation.edits import with_settings
+from fuzzyrisk.studies.substation.model import Site
+
+MOST_PIECES_TO_SEARCH = 150
+SEARCH_SECONDS = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Remedy:
+    """`result` is the site after `action`; without one, `failure` says why. `cost` is None where unpriced."""
+
+    action: str
+    result: Assessment | None = None
+    changes: Mapping[str, Any] = field(default_factory=dict)
+    added: tuple[str, ...] = ()
+    cost: float | None = None
+    assumed: Mapping[str, Any] = field(default_factory=dict)
+    failure: str = ""
+
+
+class _OutOfTimeError(Exception):
+    pass
+
+
+class RemedyTester:
+    """`design` is the one that led to the site, if any. Its wishes hold for the remedies too."""
+
+    def __init__(self, findings: Findings, design: Design | None) -> None:
+        self.findings, self.design = findings, design
+        self.assessment = findings.assessment
+        self.site, self.criteria = self.assessment.site, self.assessment.model.criteria.for_changed_sites()
+
+    def changed(self, changes: Mapping[str, Any]) -> Site:
+        return with_settings(self.site, changes, self.criteria.knowledge)
+
+    def setting(self, changes: Mapping[str, Any]) -> Remedy:
+        return replace(self.assessing(setting_words(changes), self.changed(changes)), changes=changes)
+
+    def assessing(self, action: str, site: Site) -> Remedy:
+        """The site after an action. One that would bring a rod or wire too close to a live part is no remedy."""
+        try:
+            result = assess_site(site, self.criteria)
+        except InputError as error:
+            return Remedy(action, failure=error.faults[0].message)
+        known = {(clash.terminal, clash.piece) for clash in self.assessment.clearance.clashes}
+        if new := next((c for c in result.clearance.clashes if (c.terminal, c.piece) not in known), None):
+            failure = say(
+                "it would bring {terminal} too close to {piece}", terminal=new.terminal, piece=new.piece
+            )
+            return Remedy(action, failure=failure)
+        return Remedy(action, result)
+
+    def covering(self, action: str, site: Site, **wishes: Any) -> Remedy:
+        """A short search for what gives `site` full coverage."""
+        if len(site.equipment) > MOST_PIECES_TO_SEARCH:
+            return Remedy(action, failure=say("the site is too large to try it here; `design` can"))
+        options = self.design.options if self.design else DesignOptions()
+        wishes["no_wire_above"] = (*options.no_wire_above, *wishes.get("no_wire_above", ()))
+        options = options.model_copy(update={**wishes, "time_limit": SEARCH_SECONDS / 2, "min_years": None})
+        deadline = time.monotonic() + SEARCH_SECONDS
+
+        def watch_clock(_: str) -> None:
+            if time.monotonic() > deadline:
+                raise _OutOfTimeError
+
+        try:
+            designer = LayoutDesigner(site, self.criteria, options, watch_clock, with_strikes=False)
+            found = designer.full_cover()
+        except _OutOfTimeError:
+            return Remedy(action, failure=say("a short search found nothing; `design` searches longer"))
+        except InputError as error:
+            return Remedy(action, failure=error.faults[0].message)
+        if found is None:
+            return Remedy(action, failure=say("no choice of the candidates does it"))
+        choice, built = found
+        remedy = self.assessing(action, built)
+        return replace(remedy, added=choice.names, cost=choice.cost, assumed=designer.pool.assumed)
+
+
+def setting_words(changes: Mapping[str, Any]) -> str:
+    pairs = (f"{k}={v:g}" if isinstance(v, float) else f"{k}={_word(v)}" for k, v in changes.items())
+    return say("Set {values}", values=", ".join(pairs))
+
+
+def _word(value: Any) -> str:
+    return "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,0 +1,1 @@
+"""Published figures for substations, beside ours."""

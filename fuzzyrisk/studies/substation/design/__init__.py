@@ -1,0 +1,1 @@
+"""What to add to a site so that it is protected."""

@@ -1,0 +1,113 @@
+"""The figures of a site."""
+
+import textwrap
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+from matplotlib.figure import Figure, FigureBase
+
+from fuzzyrisk.core.language import say
+from fuzzyrisk.report.figures import GREEN, GREY, RED, new_figure
+from fuzzyrisk.report.page import printable
+from fuzzyrisk.report.rules import shows_coverage
+from fuzzyrisk.shielding.surface import ZoneSurface, zone_surface
+from fuzzyrisk.studies.substation.assessment import Assessment
+from fuzzyrisk.studies.substation.coverage import Coverage
+from fuzzyrisk.studies.substation.design.result import CountRow, Design
+from fuzzyrisk.studies.substation.direct_strike import DirectStrike
+from fuzzyrisk.studies.substation.view.assessment import Translate
+from fuzzyrisk.studies.substation.view.curve import draw_curve
+from fuzzyrisk.studies.substation.view.data import assumed_of
+from fuzzyrisk.studies.substation.view.design import design_verdict
+from fuzzyrisk.studies.substation.view.elevations import draw_perspective, draw_section
+from fuzzyrisk.studies.substation.view.plan import draw_plan
+from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, verdict
+
+
+def overview_figure(assessment: Assessment, design: Design | None = None, tr: Translate = str) -> Figure:
+    """The verdict over the plan and the curve."""
+    answer = design_verdict(design) if design else verdict(assessment)
+    has_layout = bool(assessment.coverage.pieces)
+    with new_figure(12 if has_layout else 8, 5.8) as figure:
+        title = f"{printable(assessment.site.title)[:80]}\n{tr(answer.text)}"
+        figure.suptitle(
+            title, x=0.01, ha="left", fontweight="bold", color=GREEN if answer.tone == "good" else RED
+        )
+        grid = figure.add_gridspec(1, 2, width_ratios=(3, 2))
+        if has_layout:
+            added = design.choice.names if design else ()
+            draw_plan(figure.add_subplot(grid[0]), assessment, _surface(assessment.coverage), tr, added)
+        draw_curve(
+            figure.add_subplot(grid[1] if has_layout else grid[:]),
+            assessment,
+            tr,
+            design.counts.rows if design else (),
+        )
+        assumed = assumed_of(assessment) | dict(design.assumed if design else {})
+        for paragraph in assumed_paragraph(assumed, assessment):
+            text = textwrap.fill(printable(tr(paragraph.text)), 200 if has_layout else 130)
+            figure.supxlabel(text, x=0.01, ha="left", fontsize=7.5, color=GREY)
+    return figure
+
+
+def plan_figure(assessment: Assessment, tr: Translate, added: Sequence[str]) -> Figure:
+    surface = _surface(assessment.coverage)
+    with new_figure(7.5, 1.5 + float(np.clip(6.8 * np.ptp(surface.y) / np.ptp(surface.x), 1, 6.5))) as figure:
+        draw_plan(figure.add_subplot(), assessment, surface, tr, added)
+    return figure
+
+
+def sections_figure(assessment: Assessment, tr: Translate) -> Figure:
+    with new_figure(7.5, 4.4) as figure:
+        for axis in (0, 1):
+            draw_section(
+                figure.add_subplot(2, 1, axis + 1),
+                assessment,
+                _surface(assessment.coverage),
+                axis,
+                tr,
+            )
+    return figure
+
+
+def perspective_figure(assessment: Assessment, tr: Translate) -> Figure:
+    with new_figure(7.5, 4.2) as figure:
+        figure.set_layout_engine("none")
+        axes = figure.add_axes((-0.02, -0.2, 0.96, 1.5), projection="3d", computed_zorder=False)
+        draw_perspective(axes, assessment, _surface(assessment.coverage))
+        figure.text(0.01, 0.01, tr(say("Heights may be stretched.")), fontsize=7.5, color=GREY)
+    return figure
+
+
+def curve_figure(assessment: Assessment, tr: Translate, rows: Sequence[CountRow]) -> Figure:
+    with new_figure(7.5, 3.9) as figure:
+        draw_curve(figure.add_subplot(), assessment, tr, rows)
+    return figure
+
+
+def sets_figure(assessment: Assessment, tr: Translate) -> Figure:
+
+    model = assessment.model
+    facts = model.facts(assessment.coverage.c.value, assessment.coverage.margin_m)
+    with new_figure(7.5, 2.8) as figure:
+        draw_fuzzy_sets(figure, model.criteria.direct_strike, facts, *model.bounds, tr)
+    return figure
+
+
+@lru_cache(maxsize=1)  # three pictures of a report share it
+def _surface(coverage: Coverage) -> ZoneSurface:
+    assert coverage.method
+    return zone_surface(coverage.method, coverage.terminals, points=25_000)
+
+
+def draw_fuzzy_sets(
+    figure: FigureBase,
+    direct_strike: DirectStrike,
+    facts: Mapping[str, float],
+    r_d_min: float,
+    r_d_max: float,
+    tr: Translate = lambda text: text,
+) -> None:
+    """A site's facts on their sets, and R_D on the set that the rules give. Allow 2.6 inches for each two."""
+    _draw_sets(figure, direct_strike.sets(facts, r_d_min, r_d_max), tr, shows_coverage(direct_strike.rules))

@@ -1,0 +1,117 @@
+"""How often strikes to the line break the station's insulation: Rizik kvara izolacije, sections 8.3 and 8.10.3."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from fuzzyrisk.studies.surge.circuit import Circuit, Fitted, Place
+from fuzzyrisk.studies.surge.model import Entrance
+from fuzzyrisk.waves.overhead.circuit import INSULATORS
+from fuzzyrisk.waves.overhead.exposure import any_phase
+from fuzzyrisk.waves.overhead.setting import Setting
+from fuzzyrisk.waves.statistics.positions import POSITIONS, failures_per_year
+from fuzzyrisk.waves.statistics.strata import Spot, failure_chances
+from fuzzyrisk.waves.transient.network import Floats, Mask
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """Failures a year from one kind of strike, and the chance of one from a flash at each distance."""
+
+    distance: Floats
+    probability: Floats
+    described_spans: float
+    further_out: float
+
+    @property
+    def per_year(self) -> float:
+        return self.described_spans + self.further_out
+
+
+@dataclass(frozen=True)
+class Failures:
+    """Of one part. `relative_error` is that of the sum over strokes, at 95 % confidence."""
+
+    shield_wire: Exposure
+    phase: Exposure
+    relative_error: float = 0
+
+    @property
+    def per_year(self) -> float:
+        return self.shield_wire.per_year + self.phase.per_year
+
+    @property
+    def years_between(self) -> float:
+        """Eq. 8.32."""
+        return 1 / self.per_year if self.per_year else np.inf
+
+    @property
+    def fewest_years(self) -> float:
+        """The lower confidence limit of `years_between`, by which a target is judged."""
+        return self.years_between / (1 + self.relative_error)
+
+
+def part_failures(
+    entrance: Entrance,
+    setting: Setting,
+    arresters: Sequence[Fitted],
+    strikes_per_100km: float,
+    progress: Callable[[str], None],
+) -> Mapping[str, Failures]:
+    """The failures of each part that has a withstand voltage, counting just the strokes that break it."""
+    spans = [tower.span for tower in entrance.line.towers]
+    # Section 8.3 takes only the ends of a span for strikes to a phase, but mid-span can be the worst place.
+    along = [*((span, at) for span in range(len(spans)) for at in POSITIONS[:-1]), (len(spans), 0)]
+    distance = np.interp([span + at for span, at in along], range(len(spans) + 1), np.cumsum([0, *spans]))
+
+    def exposure(probability: Floats, on_phase: bool) -> Exposure:
+        tower_factor = 1 if on_phase else entrance.lightning.tower_factor
+        return _exposure(entrance, distance, probability, strikes_per_100km, tower_factor)
+
+    spots = [
+        struck_spot(entrance, setting, arresters, Place(*where, on_phase), exposure(alone, on_phase).per_year)
+        for on_phase in (False, True)
+        for where, alone in zip(along, np.eye(len(along)), strict=True)
+    ]
+    parts = entrance.withstands_kv
+    found = failure_chances(spots, setting.law, len(parts), progress)
+    return {
+        part: Failures(exposure(each[: len(along)], False), exposure(each[len(along) :], True), float(error))
+        for part, each, error in zip(parts, found.probability, found.relative_error, strict=True)
+    }
+
+
+def struck_spot(
+    entrance: Entrance, setting: Setting, arresters: Sequence[Fitted], place: Place, flashes: float
+) -> Spot:
+    """One place on the line that stands for `flashes` a year, with what its strokes do to the station."""
+    penetration, shielded = any_phase(setting.penetrations), bool(setting.overhead.tower.shield_wires)
+    # A conductor much shorter than a step would gain a capacitance that it does not have.
+    lengths = [*(link.length for link in entrance.connections), *(arrester.lead for arrester in arresters)]
+    circuit = Circuit(entrance, setting, arresters, place, 0.02 if min(lengths, default=3) >= 3 else 0.01)
+
+    def share(peak_ka: Floats) -> Floats:
+        through = np.minimum(penetration.at(peak_ka), 1)
+        return through if place.on_phase else (1 - through) * shielded
+
+    def breaks(peak_ka: Floats, front_us: Floats, instant: Floats) -> Mask:
+        # The strongest opposite voltage among three phases lies within 60° of its crest; a struck one has any.
+        operating = np.cos(np.pi * instant) if place.on_phase else -np.cos(np.pi / 3 * instant)
+        phase_kv = circuit.phase_kv(entrance.crest_kv * operating)
+        return circuit.target.failures([*entrance.withstands_kv, INSULATORS], peak_ka, front_us, phase_kv)
+
+    return Spot(flashes, share, breaks)
+
+
+def _exposure(
+    entrance: Entrance, distance: Floats, probability: Floats, strikes_per_100km: float, tower_factor: float
+) -> Exposure:
+    line, start, by_span = entrance.line, 0.0, []
+    for tower in line.towers:
+        chances = np.interp(start + tower.span * np.array(POSITIONS), distance, probability)
+        by_span.append(failures_per_year(list(chances), tower.span, strikes_per_100km, tower_factor))
+        start += tower.span
+    # Further out, each metre is taken to be as dangerous as the last described span.
+    further_out = by_span[-1] / line.towers[-1].span * max(line.reach - start, 0)
+    return Exposure(distance, probability, sum(by_span), further_out)

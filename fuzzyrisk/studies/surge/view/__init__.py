@@ -1,0 +1,1 @@
+"""A substation entrance as a page, as pictures and as JSON."""

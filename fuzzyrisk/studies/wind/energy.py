@@ -1,0 +1,171 @@
+"""Energy not delivered: Grujić (2016), eq. 5.31 and 5.32, over the time of a repair."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from fuzzyrisk.core.derivation import Quantity, Term, apply, given, total
+from fuzzyrisk.core.language import say
+from fuzzyrisk.iec62305.ledger import Ledger
+from fuzzyrisk.studies.wind.production import (
+    DAYS_IN_MONTH,
+    MONTHS,
+    Energy,
+    Wind,
+    mean_power_kw,
+    produced_during_mwh,
+)
+from fuzzyrisk.studies.wind.season import monthly_thunder
+from fuzzyrisk.studies.wind.turbine import TurbineMethod
+
+
+@dataclass(frozen=True)
+class Outages:
+    """`strikes` and `direct_risk` are the mean turbine's N_D and R_D; `substation_damage` is P_C."""
+
+    count: Quantity
+    strikes: Term
+    direct_risk: Term
+    substation_damage: Quantity
+
+
+@dataclass(frozen=True)
+class Month:
+    """`turbine_mwh` is for one turbine; so is `by_strikes_mwh`, which puts the month's strikes for P_g."""
+
+    name: str
+    thunder_days: Quantity
+    thunder_chance: Quantity
+    direct_risk: Quantity
+    daily_mwh: Quantity
+    turbine_daily_mwh: Quantity
+    substation_daily_mwh: Quantity
+    turbine_mwh: Quantity
+    substation_mwh: Quantity
+    by_strikes_mwh: Quantity
+
+
+@dataclass(frozen=True)
+class EnergyLoss:
+    """Sums over a year. `farm_mwh` counts every turbine and the substation; the costs are of the farm too."""
+
+    months: tuple[Month, ...]
+    repair_days: Quantity
+    substation_repair_days: Quantity
+    turbine_mwh: Quantity
+    substation_mwh: Quantity
+    by_strikes_mwh: Quantity
+    farm_mwh: Quantity
+    farm_by_strikes_mwh: Quantity
+    cost: Quantity | None
+    cost_by_strikes: Quantity | None
+
+    @property
+    def quantities(self) -> tuple[Quantity, ...]:
+        costs = (cost for cost in (self.cost, self.cost_by_strikes) if cost)
+        return (
+            self.farm_mwh,
+            self.farm_by_strikes_mwh,
+            *costs,
+            *(month.direct_risk for month in self.months),
+        )
+
+
+def energy_loss(energy: Energy, method: TurbineMethod, outages: Outages, wind: Wind | None) -> EnergyLoss:
+    book = method.book.at(energy, "energy", "")
+    repair = book.number("repair_days", "t_T", say("Time to repair a turbine"), "days")
+    outage = book.number(
+        "substation_repair_days", "t_S", say("Time to repair the substation"), "days", repair.value
+    )
+    daily = _from_wind(energy, wind, book, method.book) if wind else _from_months(energy, book)
+    p_b, months = method.measures["protection_level"], []
+    for index, (share, days, p_g) in enumerate(monthly_thunder(method.farm, method.book)):
+        step = book.at(energy, "", MONTHS[index]).step
+        turbine = step(
+            p_b * p_g * daily[index], "W_T", say("Not delivered by one turbine"), "MWh/day", "eq. 5.31"
+        )
+        whole = outages.count * outages.substation_damage * p_g * daily[index]
+        whole = step(whole, "W_S", say("Not delivered through the substation"), "MWh/day", "eq. 5.32")
+        missed = step(_during(repair, index, daily), "W_r", say("Production that one repair misses"), "MWh")
+        month = Month(
+            MONTHS[index],
+            days,
+            p_g,
+            step(share * outages.direct_risk, "R_Dm", say("The month's part of R_D")),
+            daily[index],
+            turbine,
+            whole,
+            step(turbine * repair, "E_T", say("Not delivered by one turbine"), "MWh"),
+            step(whole * outage, "E_S", say("Not delivered through the substation"), "MWh"),
+            step(
+                p_b * share * outages.strikes * missed,
+                "E_N",
+                say("Not delivered, by the count of strikes"),
+                "MWh",
+            ),
+        )
+        months.append(month)
+    return _over_the_year(energy, book, months, outages.count, (repair, outage))
+
+
+def _over_the_year(
+    energy: Energy, book: Ledger, months: Sequence[Month], count: Quantity, repairs: tuple[Quantity, Quantity]
+) -> EnergyLoss:
+    def yearly(field: str, symbol: str) -> Quantity:
+        parts: list[Quantity] = [getattr(month, field) for month in months]
+        return book.step(total(parts), symbol, parts[0].title, "MWh/year")
+
+    turbine, substation = yearly("turbine_mwh", "E_T"), yearly("substation_mwh", "E_S")
+    by_strikes = yearly("by_strikes_mwh", "E_N")
+    farm = book.step(count * turbine + substation, "E", say("Not delivered by the farm"), "MWh/year")
+    title = say("Not delivered by the farm, by the count of strikes")
+    farm_by_strikes = book.step(count * by_strikes + substation, "E'", title, "MWh/year")
+    cost = cost_by_strikes = None
+    if energy.price_per_mwh is not None:
+        price = book.number("price_per_mwh", "c_E", say("Price of energy"), "1/MWh")
+        cost = book.step(price * farm, "C_E", say("Yearly cost of energy not delivered"))
+        cost_by_strikes = book.step(price * farm_by_strikes, "C_E'", say("The same, by the count of strikes"))
+    return EnergyLoss(
+        tuple(months), *repairs, turbine, substation, by_strikes, farm, farm_by_strikes, cost, cost_by_strikes
+    )
+
+
+def _during(repair: Quantity, month: int, daily: Sequence[Quantity]) -> Term:
+    return apply(
+        "produced_during", lambda days, *each: produced_during_mwh(each, month, days), repair, *daily
+    )
+
+
+def _from_months(energy: Energy, book: Ledger) -> list[Quantity]:
+    daily = []
+    for index, (month, produced) in enumerate(zip(MONTHS, energy.monthly_mwh or (), strict=True)):
+        whole = given(
+            f"W_m[{month}]",
+            produced,
+            say("Production of one turbine"),
+            "MWh",
+            key=book.key(f"monthly_mwh[{index}]"),
+        )
+        daily.append(_daily(whole / DAYS_IN_MONTH[index], month))
+    return daily
+
+
+def _from_wind(energy: Energy, wind: Wind, book: Ledger, farm_book: Ledger) -> list[Quantity]:
+    hub = farm_book.number("hub_height", "h", say("Hub height"), "m")
+    gain = hub / book.number(
+        "measured_height", "h_m", say("Height of the wind's measurement"), "m", hub.value
+    )
+    if energy.measured_height is not None:
+        gain = gain ** book.number("shear_exponent", "α", say("Wind shear exponent"))
+    gain = gain.named("k_v", say("Wind at the hub over that measured"), "", "the power law of wind shear")
+    kept = 1 - book.number("wake_loss", "k_w", say("Wake loss"))
+    daily = []
+    for index, month in enumerate(MONTHS):
+        power = apply("mean_power", partial(mean_power_kw, wind, index), gain)
+        power = power.named(f"P[{month}]", say("Mean of the power curve over the month's wind"), "kW")
+        daily.append(_daily(power * kept * 24 / 1000, month))
+    return daily
+
+
+def _daily(term: Term, month: str) -> Quantity:
+    return term.named(f"W[{month}]", say("Production of one turbine"), "MWh/day")

@@ -1,0 +1,118 @@
+"""A wind farm's risks, costs, measures and energy not delivered."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from fuzzyrisk.core.derivation import Quantity, given, total
+from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.judged import Judged
+from fuzzyrisk.core.knowledge import KnowledgeBase
+from fuzzyrisk.core.language import say
+from fuzzyrisk.iec62305.costs import Economics
+from fuzzyrisk.iec62305.ledger import Ledger
+from fuzzyrisk.iec62305.measures import Remedy
+from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
+from fuzzyrisk.studies.substation.criteria import Criteria
+from fuzzyrisk.studies.substation.model import Site
+from fuzzyrisk.studies.wind.energy import EnergyLoss, Outages, energy_loss
+from fuzzyrisk.studies.wind.model import WindFarm
+from fuzzyrisk.studies.wind.money import farm_economics
+from fuzzyrisk.studies.wind.production import Wind
+from fuzzyrisk.studies.wind.search import lightest_measures
+from fuzzyrisk.studies.wind.strikes import farm_strikes
+from fuzzyrisk.studies.wind.turbine import TurbineMethod, TurbineRisk
+
+
+class Substation(NamedTuple):
+    site: Site
+    criteria: Criteria
+
+
+@dataclass(frozen=True)
+class WindStudy(Judged):
+    """`turbines` holds one entry for all of a `count`. `worst` is the one that is struck most often."""
+
+    farm: WindFarm
+    turbines: tuple[TurbineRisk, ...]
+    worst: TurbineRisk
+    area_m2: Quantity
+    strikes: Quantity
+    remedy: Remedy
+    economics: Economics | None
+    substation: Assessment | None
+    energy: EnergyLoss | None
+
+    @property
+    def turbines_tolerable(self) -> bool:
+        return all(turbine.tolerable for turbine in self.turbines)
+
+    @property
+    def tolerable(self) -> bool:
+        return self.turbines_tolerable and (self.substation is None or self.substation.acceptable)
+
+    @property
+    def quantities(self) -> tuple[Quantity, ...]:
+        """The worst turbine's values also stand under their bare symbols. The substation has its own."""
+        label = f"[{self.worst.strikes.name}]"
+        bare = [
+            each.named(
+                each.symbol.removesuffix(label), each.title, each.unit, say("the most exposed turbine")
+            )
+            for each in self.worst.quantities
+            if self.worst.strikes.name
+        ]
+        return (
+            *bare,
+            *(quantity for turbine in self.turbines for quantity in turbine.quantities),
+            *(check.limit for check in self.worst.checks),
+            self.area_m2,
+            self.strikes,
+            *(self.economics.quantities if self.economics else ()),
+            *(self.energy.quantities if self.energy else ()),
+        )
+
+
+def study(
+    farm: WindFarm, knowledge: KnowledgeBase, substation: Substation | None = None, wind: Wind | None = None
+) -> WindStudy:
+    """`substation` and `wind` are the files that the farm names, from `formats.wind_farms.load_side_files`."""
+    yard = assess_site(*substation) if substation else None
+    with farm.locating_faults():
+        _require_side_files(farm, substation, wind)
+        method = TurbineMethod(farm, Ledger(knowledge, "Grujić (2016)", farm))
+        turbines = tuple(method.risk(each) for each in farm_strikes(farm, method.book))
+        worst = max(turbines, key=lambda turbine: turbine.strikes.n_d.value)
+        count = given("n", farm.turbine_count, say("Number of turbines"), key="count" if farm.count else "")
+        area = _whole_farm(method, count, [t.strikes.area_m2 for t in turbines], "A_farm")
+        strikes = _whole_farm(method, count, [t.strikes.n_d for t in turbines], "N_farm")
+        energy = None
+        if farm.energy:
+            direct = _whole_farm(method, count, [t.life.parts["D"] for t in turbines], "R_farm")
+            outages = Outages(count, strikes / count, direct / count, _substation_damage(method, yard))
+            energy = energy_loss(farm.energy, method, outages, wind)
+        economics = farm_economics(farm.costs, method, turbines, count) if farm.costs else None
+        remedy = lightest_measures(farm, method.book, worst)
+    return WindStudy(farm, turbines, worst, area, strikes, remedy, economics, yard, energy)
+
+
+def _require_side_files(farm: WindFarm, substation: Substation | None, wind: Wind | None) -> None:
+    message = "names a file that was not loaded; pass the results of load_side_files to the study"
+    if farm.substation is not None and substation is None:
+        raise InputError(Fault(message, ("substation",)))
+    if farm.energy and farm.energy.wind_speeds is not None and wind is None:
+        raise InputError(Fault(message, ("energy", "wind_speeds")))
+
+
+def _whole_farm(method: TurbineMethod, count: Quantity, each: Sequence[Quantity], symbol: str) -> Quantity:
+    whole = count * each[0] if method.farm.count else total(each)
+    return whole.named(symbol, say("{title}, over the farm", title=each[0].title), each[0].unit)
+
+
+def _substation_damage(method: TurbineMethod, yard: Assessment | None) -> Quantity:
+    """P_C of eq. 5.32: the substation's own, or else that of the turbines' surge protection."""
+    if yard:
+        own = yard.risk.factors.p_spd
+        return replace(own, symbol="P_C", key=f"substation.{own.key}")
+    title = say("Probability of damage to the substation, taken as the turbines'")
+    return given("P_C", method.measures["surge_protection"].value, title, kind="assumed")

@@ -1,1 +1,0 @@
-"""Advice, explanations and what-if sessions as pages."""

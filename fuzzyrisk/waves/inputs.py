@@ -1,0 +1,140 @@
+"""What line files and entrance files have in common."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Discriminator, Field, ValidationInfo
+
+from fuzzyrisk.climate.currents import current_distributions
+from fuzzyrisk.climate.flash_density import DensityFormulas, flash_density
+from fuzzyrisk.climate.striking import striking_laws
+from fuzzyrisk.core.derivation import Quantity, given
+from fuzzyrisk.core.errors import Fault, KeyPath, dotted, unknown
+from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
+from fuzzyrisk.core.language import say
+from fuzzyrisk.core.model import AS_NUMBER, Document, Model, Name, exactly_one
+from fuzzyrisk.core.plausibility import FLASH_DENSITY, THUNDER_DAYS
+
+Kilovolts = Annotated[float, Field(ge=10, le=10_000), AS_NUMBER]
+Footing = Annotated[float, Field(ge=0.1, le=1000), AS_NUMBER]
+Soil = Annotated[float, Field(ge=1, le=100_000), AS_NUMBER]
+Span = Annotated[float, Field(ge=20, le=2000), AS_NUMBER]
+
+NAMED_OR_DESCRIBED = Discriminator(
+    lambda value: "described" if isinstance(value, Mapping | Model) else "named"
+)
+
+
+def entry_of(catalogue: Callable[[KnowledgeBase], Iterable[str]]) -> AfterValidator:
+    """Annotation for a name that the knowledge base must hold."""
+
+    def check(name: str, info: ValidationInfo) -> str:
+        knowledge = (info.context or {}).get("knowledge")
+        return match_choice(name, list(catalogue(knowledge))) if knowledge else name
+
+    return AfterValidator(check)
+
+
+class Lightning(Model):
+    currents: Annotated[str, entry_of(lambda known: current_distributions(known).distributions)] | None = None
+    strokes_per_flash: Annotated[float, Field(ge=1, le=20), AS_NUMBER] = 3
+    channel_ohm: Annotated[float, Field(ge=100, le=100_000), AS_NUMBER] | None = None
+    striking_distance: Annotated[str, entry_of(striking_laws)] = "ieee1243"
+    tower_factor: Annotated[float, Field(ge=1, le=3), AS_NUMBER] = 1.3
+
+
+class LightningStudy(Document):
+    name: Name
+    voltage_kv: Annotated[float, Field(ge=1, le=1200), AS_NUMBER]
+    flash_density: Annotated[float, Field(ge=0.001, le=200), AS_NUMBER] | None = None
+    thunder_days: Annotated[float, Field(ge=0.1, le=366), AS_NUMBER] | None = None
+    flash_density_formula: (
+        Annotated[str, entry_of(lambda known: known.read("flash_density", DensityFormulas).formulas)] | None
+    ) = None
+    lightning: Lightning = Field(default_factory=Lightning)
+    assumed: tuple[str, ...] = ()
+    """Keys whose values the file's author has only assumed."""
+
+    @classmethod
+    def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        return exactly_one(data, "flash_density", "thunder_days")
+
+    def faults(self) -> Iterable[Fault]:
+        keys = [key for key, value, _ in _leaves(self) if value is not None]
+        for index, listed in enumerate(self.assumed):
+            if not any(_within(key, listed) for key in keys):
+                yield Fault(unknown("key", listed, keys), ("assumed", index))
+
+    def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip."""
+        yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
+        yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
+        if self.flash_density and self.flash_density_formula:
+            yield Fault("counts only with thunder_days; flash_density is used", ("flash_density_formula",))
+
+    @property
+    def crest_kv(self) -> float:
+        """The crest of the voltage from phase to earth: Rizik kvara izolacije, eq. 8.33."""
+        return self.voltage_kv * math.sqrt(2 / 3)
+
+
+class Inputs:
+    """A study's values as steps of a derivation, and the record of those that were assumed."""
+
+    def __init__(self, document: LightningStudy, knowledge: KnowledgeBase) -> None:
+        self._document, self._knowledge = document, knowledge
+        leaves = [leaf for leaf in _leaves(document) if leaf[1] not in (None, ())]
+        self._values = {key: value for key, value, _ in leaves}
+        self.assumed: dict[str, Any] = {
+            key: value
+            for key, value, is_set in leaves
+            if not is_set or any(_within(key, listed) for listed in document.assumed)
+        }
+
+    def setting(self, key: str, default: Any) -> Any:
+        """The file's value, or else `default`, which is then recorded as assumed."""
+        if key not in self._values:
+            self._values[key] = self.assumed[key] = default
+        return self._values[key]
+
+    def unused(self, *keys: str) -> None:
+        """Say that these keys, and those under them, do not affect the result."""
+        self.assumed = {k: v for k, v in self.assumed.items() if not any(_within(k, key) for key in keys)}
+
+    def quantity(self, key: str, symbol: str, title: str, unit: str = "") -> Quantity:
+        return given(
+            symbol,
+            self._values[key],
+            title,
+            unit,
+            kind="assumed" if key in self.assumed else "input",
+            key=key,
+        )
+
+    def factor(self, key: str, table: str) -> Quantity:
+        return self._knowledge.table(table).pick(self._values[key], key, assumed=key in self.assumed)
+
+    def flash_density(self) -> Quantity:
+        if self._document.flash_density is not None:
+            return self.quantity("flash_density", "N_g", say("Ground flash density"), "1/(km²·year)")
+        days = self.quantity("thunder_days", "T_d", say("Thunder days"), "1/year")
+        usual = self._knowledge.read("flash_density", DensityFormulas).default
+        return flash_density(days, self._knowledge, self.setting("flash_density_formula", usual))
+
+
+def _leaves(model: Model, path: KeyPath = ()) -> Iterator[tuple[str, Any, bool]]:
+    """Each key with its value, and whether the file set it."""
+    for name, info in type(model).model_fields.items():
+        value, here = getattr(model, name), (*path, info.alias or name)
+        if isinstance(value, Model):
+            yield from _leaves(value, here)
+        elif isinstance(value, tuple) and value and isinstance(value[0], Model):
+            for index, item in enumerate(value):
+                yield from _leaves(item, (*here, index))
+        else:
+            yield dotted(here), value, name in model.model_fields_set
+
+
+def _within(key: str, outer: str) -> bool:
+    return key == outer or key.startswith((f"{outer}.", f"{outer}["))

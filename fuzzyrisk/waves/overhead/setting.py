@@ -1,0 +1,99 @@
+"""An overhead line in its lightning: what both studies make of their files."""
+
+from dataclasses import dataclass
+
+from fuzzyrisk.climate.currents import current_distributions
+from fuzzyrisk.climate.striking import StrikingLaw, striking_laws
+from fuzzyrisk.core.derivation import Quantity, Term, given
+from fuzzyrisk.core.knowledge import KnowledgeBase
+from fuzzyrisk.core.language import say
+from fuzzyrisk.core.model import Model
+from fuzzyrisk.waves.coefficients import line_coefficients
+from fuzzyrisk.waves.inputs import Footing, Inputs, Lightning, Soil
+from fuzzyrisk.waves.overhead.circuit import Overhead
+from fuzzyrisk.waves.overhead.exposure import penetrations
+from fuzzyrisk.waves.overhead.insulators import Insulators
+from fuzzyrisk.waves.overhead.towers import TowerChoice, chosen_tower
+from fuzzyrisk.waves.statistics.search import Target
+from fuzzyrisk.waves.statistics.strokes import FlashLaw, Penetration, StrokeLaw
+from fuzzyrisk.waves.transient.network import Network
+
+
+class Construction(Model):
+    """The keys that describe how a line is built."""
+
+    tower: TowerChoice
+    insulation: Insulators
+    footing_ohm: Footing
+    soil_ohm_m: Soil | None = None
+
+
+@dataclass(frozen=True)
+class Setting:
+    overhead: Overhead
+    lightning: Lightning
+    law: FlashLaw
+    penetrations: list[Penetration]
+    striking: StrikingLaw
+
+    def target(self, network: Network, node: int, step_us: float) -> Target:
+        half_value_us = self.overhead.coefficients.waves.half_value_us
+        return Target(network, node, step_us, half_value_us, self.lightning.channel_ohm)
+
+    @property
+    def strip_width(self) -> float:
+        """In metres, over both sides: the ground whose flashes `strikes` gives to the line."""
+        return float(self._strip().value)
+
+    def strikes(self, flash_density: Quantity) -> Quantity:
+        """Flashes to 100 km of the line in a year, in open country."""
+        strikes, source = 0.1 * flash_density * self._strip(), self.overhead.coefficients.incidence.source
+        return strikes.named("n", say("Flashes to the line"), "1/(100 km·year)", source)
+
+    def _strip(self) -> Term:
+        tower, law = self.overhead.tower, self.overhead.coefficients.incidence
+        width = given("b", tower.top_width, say("Width between the outer top conductors"), "m", key="tower")
+        height = given("H", tower.height, say("Height of the tower"), "m", key="tower")
+        return width + law.coefficient * height**law.exponent
+
+
+def line_setting(built: Construction, lightning: Lightning, knowledge: KnowledgeBase) -> Setting:
+    coefficients, tower = line_coefficients(knowledge), chosen_tower(built.tower, knowledge)
+    first = coefficients.first_stroke
+    if lightning.currents:
+        first = first.model_copy(
+            update={"current": current_distributions(knowledge).distributions[lightning.currents]}
+        )
+    striking = striking_laws(knowledge)[lightning.striking_distance]
+    return Setting(
+        Overhead(tower, built.insulation, built.soil_ohm_m, coefficients),
+        lightning,
+        FlashLaw(StrokeLaw(first), StrokeLaw(coefficients.subsequent_stroke), lightning.strokes_per_flash),
+        penetrations(tower, striking),
+        striking,
+    )
+
+
+def catalogued_tower(built: Construction, setting: Setting) -> dict[str, str | None]:
+    """The tower's source by its name, if the file only names it."""
+    return {built.tower: setting.overhead.tower.source} if isinstance(built.tower, str) else {}
+
+
+def note_assumptions(inputs: Inputs, built: Construction, setting: Setting, prefix: str = "") -> None:
+    """Record what stands in for keys that the file leaves out. `prefix` leads to the construction's keys."""
+    overhead = setting.overhead
+    length = inputs.setting(
+        f"{prefix}insulation.length", built.insulation.string_length(overhead.coefficients)
+    )
+    inputs.setting(f"{prefix}soil_ohm_m", "none (no ionisation)")
+    inputs.setting("lightning.channel_ohm", "none (an ideal source)")
+    inputs.setting("lightning.currents", "Berger's")
+    if overhead.tower.crossarm_above_phase is None:
+        inputs.setting(f"{prefix}tower.crossarm_above_phase", length)
+    if isinstance(built.tower, str):
+        return
+    for key in ("phases", "shield_wires"):
+        if getattr(getattr(built.tower, key), "impedance_ohm", None):
+            inputs.unused(f"{prefix}tower.{key}.radius")
+    if built.tower.base_radius:
+        inputs.unused(f"{prefix}tower.impedance_ohm")

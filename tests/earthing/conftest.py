@@ -1,3 +1,0 @@
-from tests.pollution.conftest import changed
-
-__all__ = ["changed"]

@@ -1,0 +1,3 @@
+from tests.studies.pollution.conftest import changed
+
+__all__ = ["changed"]
