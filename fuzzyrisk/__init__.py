@@ -3,8 +3,12 @@
 The names in `__all__` are the public interface. Everything in the subpackages may change.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
+
+from fuzzyrisk.aliases import AliasFinder
+from fuzzyrisk.core.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from fuzzyrisk.api import (
@@ -17,11 +21,11 @@ if TYPE_CHECKING:
         design,
         load_rules,
         load_site,
+        run,
         save_rules,
         save_site,
     )
 
-__version__ = "0.1.0"
 __all__ = [
     "InputError",
     "InputWarning",
@@ -32,9 +36,12 @@ __all__ = [
     "design",
     "load_rules",
     "load_site",
+    "run",
     "save_rules",
     "save_site",
 ]
+
+sys.meta_path.insert(0, AliasFinder())
 
 
 def __getattr__(name: str) -> Any:

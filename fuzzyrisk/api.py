@@ -1,31 +1,23 @@
 """The Python interface. It calls the same functions as the command line and answers with the same keys."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 import numpy as np
 
-from fuzzyrisk.core.derivation import graph
-from fuzzyrisk.core.errors import InputError, InputWarning
-from fuzzyrisk.core.model import validate
+from fuzzyrisk.core.errors import InputError, InputWarning, unknown
 from fuzzyrisk.fuzzy.rule_base import RuleBase
-from fuzzyrisk.io.json_text import json_ready
 from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.io.rules import load_rules, save_rules
-from fuzzyrisk.studies.substation import files as sites
-from fuzzyrisk.studies.substation.advice.advising import advise
-from fuzzyrisk.studies.substation.advice.files import load_advice_rules
-from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
-from fuzzyrisk.studies.substation.criteria import load_criteria
-from fuzzyrisk.studies.substation.design.result import DEFAULT_TIME_LIMIT_S, DesignOptions
-from fuzzyrisk.studies.substation.design.search import design_site
-from fuzzyrisk.studies.substation.edits import with_values
+from fuzzyrisk.results import AssessResult, DesignResult, Result
+from fuzzyrisk.studies import substation
+from fuzzyrisk.studies.registry import STUDIES
+from fuzzyrisk.studies.running import Outcome, read_subject, run_study, study_of
+from fuzzyrisk.studies.study import Context
+from fuzzyrisk.studies.substation import files
+from fuzzyrisk.studies.substation.design.result import DEFAULT_TIME_LIMIT_S
 from fuzzyrisk.studies.substation.model import Site
-from fuzzyrisk.studies.substation.view.data import advised_json
-
-if TYPE_CHECKING:
-    import networkx as nx
 
 __all__ = [
     "InputError",
@@ -37,6 +29,7 @@ __all__ = [
     "design",
     "load_rules",
     "load_site",
+    "run",
     "save_rules",
     "save_site",
 ]
@@ -45,63 +38,45 @@ PathLike = str | Path
 SiteLike = Site | PathLike | Mapping[str, Any]
 
 
-class Record(Mapping[str, Any]):
-    """Part of a result. Each JSON key is an item and an attribute: `r["risk"]` is `r.risk`."""
+def run(
+    source: SiteLike,
+    *,
+    command: str | None = None,
+    set: Mapping[str, Any] | None = None,
+    report: PathLike | None = None,
+    plot: PathLike | None = None,
+    lang: str = "en",
+    rules: PathLike | None = None,
+    knowledge_base: PathLike | None = None,
+    progress: Callable[[str], None] | None = None,
+    **flags: Any,
+) -> Result:
+    """Run the study that a file, a shipped example or a mapping of a file's keys describes. A site is assessed.
 
-    def __init__(self, data: Mapping[str, Any]) -> None:
-        self._data = data
+    Args:
+        source: A path, the name of an example, a mapping, or a site.
+        command: Another command for that kind of file: "design" or "compare" for a site.
+        set: Dotted keys to change for this run, as `--set` does. The keyword `changes` means the same.
+        report: Where to write a report, if anywhere.
+        plot: Where to write the picture, if anywhere.
+        lang: The language of the report and the picture: "en", or "sr" for a site.
+        rules: Your own rule base, or a folder of rule files.
+        knowledge_base: A folder of your own tables.
+        progress: Hears of each step, and may raise to cancel.
+        **flags: The command's other flags, with underscores for hyphens: `quick=True`, `time_limit=20`.
 
-    def __getitem__(self, key: str) -> Any:
-        return Verdict(self._data[key]) if key == "verdict" else _wrapped(self._data[key])
-
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_") or name not in self._data:
-            raise AttributeError(name)
-        return self[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._data)
-
-    def __len__(self) -> int:
-        return len(self._data)
-
-    def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *self._data]
-
-    def __repr__(self) -> str:
-        return repr(self._data)
-
-    def to_dict(self) -> dict[str, Any]:
-        """A copy as plain data, the same as `--json` prints."""
-        return dict(json_ready(self._data))
-
-
-class Verdict(Record):
-    """The conditions of a verdict. It is true only if the site is acceptable."""
-
-    def __bool__(self) -> bool:
-        return bool(self["acceptable"])
-
-
-class Result(Record):
-    """What `assess` and `design` answer."""
-
-    def __init__(self, data: Mapping[str, Any], assessment: Assessment) -> None:
-        super().__init__(json_ready(data))
-        self._site, self._quantities = assessment.site, assessment.quantities
-
-    def __bool__(self) -> bool:
-        raise TypeError("a result is neither true nor false; ask for verdict.acceptable or status")
-
-    @property
-    def site(self) -> Site:
-        """The site that was assessed; after `design`, the finished one."""
-        return self._site
-
-    @property
-    def derivation(self) -> "nx.DiGraph[str]":
-        """Symbols as nodes, with value, formula, title, unit, source and kind. Edges lead to what is computed."""
-        return graph(self._quantities)
+    Raises:
+        InputError: With every fault that was found in the input.
+    """
+    if command is not None and command not in STUDIES:
+        raise InputError(unknown("command", command, STUDIES))
+    source = _plain(source)
+    study = STUDIES[command] if command else study_of(source)
+    if lang != "en" and not study.is_translated:
+        raise InputError(f"lang: the report of {study.command} is in English only")
+    changes = _plain({**flags.pop("changes", {}), **(set or {})})
+    context = Context(load_knowledge(knowledge_base), _path(rules), lang, progress or (lambda _: None))
+    return _result_of(run_study(study, source, context, changes, _path(report), _path(plot), **flags))
 
 
 def load_site(
@@ -111,20 +86,14 @@ def load_site(
 
     `changes` sets dotted keys, as `--set` does.
     """
-    knowledge = load_knowledge(knowledge_base)
-    if isinstance(source, Mapping):
-        source = validate(Site, _plain(source), knowledge=knowledge)
-        source.warn_of_unlikely()
-    site = source if isinstance(source, Site) else sites.load_site(source, knowledge)
-    if changes:
-        site = with_values(site, _plain(changes), knowledge)
-        site.warn_of_unlikely()
+    context = Context(load_knowledge(knowledge_base))
+    site: Site = read_subject(substation.ASSESS, _plain(source), context, _plain(changes or {}))
     return site
 
 
 def save_site(site: Site, path: PathLike) -> None:
     """Write a site file, whole or not at all."""
-    sites.save_site(site, Path(path))
+    files.save_site(site, Path(path))
 
 
 def assess(
@@ -133,11 +102,11 @@ def assess(
     strikes: bool = False,
     rules: PathLike | None = None,
     knowledge_base: PathLike | None = None,
-) -> Result:
-    """Judge what stands."""
-    criteria = load_criteria(knowledge_base, rules)
-    assessment = assess_site(load_site(site, knowledge_base=knowledge_base), criteria, strikes)
-    return Result(advised_json(assessment, advise(assessment, load_advice_rules(rules))), assessment)
+) -> AssessResult:
+    """Judge a site as it stands: its risk, its coverage and its clearances. `strikes` adds what gets through."""
+    result = run(site, command="assess", strikes=strikes, rules=rules, knowledge_base=knowledge_base)
+    assert isinstance(result, AssessResult)
+    return result
 
 
 def design(
@@ -154,22 +123,33 @@ def design(
     rules: PathLike | None = None,
     knowledge_base: PathLike | None = None,
     progress: Callable[[str], None] | None = None,
-) -> Result:
+) -> DesignResult:
     """Find what to add. The arguments are the flags of `fuzzyrisk design`; `progress` may raise to cancel."""
-    wishes = {
-        "only": only,
-        "no_wire_above": no_wire_above,
-        "spare": spare,
-        "min_years": min_years,
-        "lower": lower,
-        "alternatives": alternatives,
-        "time_limit": time_limit,
-    }
-    options, criteria = validate(DesignOptions, wishes), load_criteria(knowledge_base, rules)
-    loaded = load_site(site, knowledge_base=knowledge_base)
-    advice_rules = load_advice_rules(rules)
-    found = design_site(loaded, criteria, options, progress or (lambda _: None), strikes)
-    return Result(advised_json(found, advise(found.assessment, advice_rules, found)), found.assessment)
+    result = run(
+        site,
+        command="design",
+        only=only,
+        no_wire_above=no_wire_above,
+        spare=spare,
+        min_years=min_years,
+        lower=lower,
+        alternatives=alternatives,
+        time_limit=time_limit,
+        strikes=strikes,
+        rules=rules,
+        knowledge_base=knowledge_base,
+        progress=progress,
+    )
+    assert isinstance(result, DesignResult)
+    return result
+
+
+def _result_of(outcome: Outcome) -> Result:
+    return {"assess": AssessResult, "design": DesignResult}.get(outcome.study.command, Result)(outcome)
+
+
+def _path(name: PathLike | None) -> Path | None:
+    return None if name is None else Path(name)
 
 
 def _plain(value: Any) -> Any:
@@ -179,9 +159,3 @@ def _plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
     return value.tolist() if isinstance(value, np.ndarray | np.generic) else value
-
-
-def _wrapped(value: Any) -> Any:
-    if isinstance(value, dict):
-        return Record(value)
-    return [_wrapped(item) for item in value] if isinstance(value, list) else value

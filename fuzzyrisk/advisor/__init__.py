@@ -1,1 +1,1 @@
-"""Advisory rules, sensitivity and what-if sessions."""
+"""Advisory rules and their forward chaining. The facts and the remedies come from the subject that uses them."""

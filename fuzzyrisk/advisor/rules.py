@@ -3,18 +3,17 @@
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from string import Formatter
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal, get_args
 
 from pydantic import Field, PlainValidator
 
 from fuzzyrisk.core.errors import Fault, KeyPath, shown, unknown
-from fuzzyrisk.core.model import AS_NUMBER, Document, Model, Name, as_number, exactly_one, repeated_names
+from fuzzyrisk.core.model import Document, Model, Name, as_number, exactly_one, repeated_names
 from fuzzyrisk.core.uncertain import AS_WRITTEN
-from fuzzyrisk.studies.substation.advice.facts import FACTS
-from fuzzyrisk.studies.substation.advice.remedies import REMEDIES
 
 MAX_RULES = 500
 Severity = Literal["critical", "warning", "note"]
+FactKind = Literal["flag", "count", "share", "number", "risk", "metres", "money", "text", "names"]
 Truth = bool | None
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "below": operator.lt,
@@ -36,7 +35,7 @@ Bound = Annotated[
 class Condition(Model):
     """A test of one fact, or `all`, `any` or `not` of other conditions."""
 
-    fact: str | None = Field(None, examples=list(FACTS))
+    fact: str | None = None
     truth: bool | None = Field(None, alias="is")
     below: Bound | None = None
     at_most: Bound | None = None
@@ -113,7 +112,7 @@ class Rule(Derived):
 
     severity: Severity
     message: Annotated[str, Field(max_length=2000)]
-    remedies: tuple[str, ...] = Field((), examples=[list(REMEDIES)])
+    remedies: tuple[str, ...] = ()
     source: Name
 
     @property
@@ -121,24 +120,22 @@ class Rule(Derived):
         return [name for _, name, _, _ in Formatter().parse(self.message) if name is not None]
 
     def faults(self) -> Iterable[Fault]:
-        for index, name in enumerate(self.remedies):
-            if name not in REMEDIES:
-                yield Fault(unknown("remedy", name, REMEDIES), ("remedies", index))
         try:
             fields = list(Formatter().parse(self.message))
         except ValueError:
             yield Fault("has a stray brace; write {{ or }} for the sign itself", ("message",))
             return
         for _, fact, style, conversion in fields:
-            if fact is not None and fact not in FACTS:
-                yield Fault(unknown("fact", fact, FACTS), ("message",))
-            elif style or conversion:
+            if style or conversion:
                 yield Fault(f"write {{{fact}}} alone; each fact has its own style", ("message",))
 
 
-class AdviceRules(Document):
+class RuleSet(Document):
+    """A file of advisory rules. A subclass names the facts that they may test, and the remedies that they may try."""
+
+    FACT_KINDS: ClassVar[Mapping[str, FactKind]] = {}
+    REMEDY_NAMES: ClassVar[tuple[str, ...]] = ()
     name: Name | None = None
-    doubt_factor: Annotated[float, Field(gt=1, le=100), AS_NUMBER] = 1.5
     derived: Annotated[tuple[Derived, ...], Field(max_length=MAX_RULES)] = ()
     advice: Annotated[tuple[Rule, ...], Field(max_length=MAX_RULES)]
 
@@ -151,14 +148,41 @@ class AdviceRules(Document):
 
         places = {rule.name: path for path, rule in self._placed()}
         for path, rule in self._placed():
-            if rule.name in FACTS:
+            if rule.name in self.FACT_KINDS:
                 yield Fault(f"{shown(rule.name)} is the name of a fact; choose another", (*path, "name"))
             for place, test in rule.tests(path):
-                yield from _test_faults(place, test, places)
+                yield from _test_faults(place, test, self.FACT_KINDS, places)
+        for index, advice in enumerate(self.advice):
+            for number, remedy in enumerate(advice.remedies):
+                if remedy not in self.REMEDY_NAMES:
+                    yield Fault(
+                        unknown("remedy", remedy, self.REMEDY_NAMES), ("advice", index, "remedies", number)
+                    )
+            for fact in advice.quoted_facts:
+                if fact not in self.FACT_KINDS:
+                    yield Fault(unknown("fact", fact, self.FACT_KINDS), ("advice", index, "message"))
         if not nx.is_directed_acyclic_graph(graph := self._graph()):
             names = [name for name, _ in nx.find_cycle(graph)]
             circle = " → ".join([*names, names[0]])
             yield Fault(f"these rules depend on each other in a circle: {circle}", places[names[0]])
+
+    @classmethod
+    def model_json_schema(cls, *arguments: Any, **options: Any) -> dict[str, Any]:
+        """The schema, with the facts and the remedies as examples for an editor to offer."""
+        schema = super().model_json_schema(*arguments, **options)
+        schema["$defs"]["Condition"]["properties"]["fact"]["examples"] = list(cls.FACT_KINDS)
+        schema["$defs"]["Rule"]["properties"]["remedies"]["examples"] = [list(cls.REMEDY_NAMES)]
+        return schema
+
+    def fired(self, read_fact: Callable[[str], Any]) -> list[Rule]:
+        """The advice whose conditions hold, the gravest first, by forward chaining."""
+        concluded: dict[str, Truth] = {}
+        for rule in self.in_order():
+            concluded[rule.name] = rule.holds(
+                lambda name: concluded[name] if name in concluded else read_fact(name)
+            )
+        fired = [rule for rule in self.advice if concluded[rule.name]]
+        return sorted(fired, key=lambda rule: get_args(Severity).index(rule.severity))
 
     def in_order(self) -> list[Derived]:
         """Each rule after those that it uses."""
@@ -182,16 +206,18 @@ class AdviceRules(Document):
         return graph
 
 
-def _test_faults(place: KeyPath, test: Condition, rules: Mapping[str, KeyPath]) -> Iterator[Fault]:
+def _test_faults(
+    place: KeyPath, test: Condition, facts: Mapping[str, FactKind], rules: Mapping[str, KeyPath]
+) -> Iterator[Fault]:
     name = str(test.fact)
-    numbers = [key for key, fact in FACTS.items() if fact.is_number]
-    if name not in FACTS and name not in rules:
-        yield Fault(unknown("fact", name, [*FACTS, *rules]), (*place, "fact"))
+    numbers = [key for key, kind in facts.items() if kind not in ("flag", "text", "names")]
+    if name not in facts and name not in rules:
+        yield Fault(unknown("fact", name, [*facts, *rules]), (*place, "fact"))
     elif test.comparison:
         word, bound = test.comparison
         if name not in numbers:
             yield Fault(f"{shown(name)} is not a number, so it cannot be compared", (*place, word))
         if isinstance(bound, str) and bound not in numbers:
             yield Fault(unknown("number or fact", bound, numbers), (*place, word))
-    elif name in FACTS and FACTS[name].kind != "flag":
+    elif facts.get(name, "flag") != "flag":
         yield Fault(f"{shown(name)} is not true or false; compare a number instead", (*place, "is"))

@@ -10,12 +10,12 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from fuzzyrisk import __version__
 from fuzzyrisk.cli import commands
 from fuzzyrisk.cli.options import GROUPS
 from fuzzyrisk.cli.output import finish_outputs, print_faults
 from fuzzyrisk.cli.process import StreamLost, run_process
 from fuzzyrisk.core.errors import InputError, InputWarning
+from fuzzyrisk.core.version import __version__
 from fuzzyrisk.io.files import holding_outputs, protecting_inputs, release_outputs
 from fuzzyrisk.report.page import printable
 

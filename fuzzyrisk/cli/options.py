@@ -5,14 +5,13 @@ from typing import Annotated
 
 import typer
 
+from fuzzyrisk.studies.study import FLEET, PLANT, SUBSTATION
+
 # Groups of `fuzzyrisk --help`, in the order shown.
-MAIN = "Protect a substation"
 WHAT_IF = "Ask what if, and why"
-FLEET = "Many sites"
-PLANT = "The rest of the plant"
 RULES = "Fuzzy rule bases"
 FILES = "Files"
-GROUPS = (MAIN, WHAT_IF, FLEET, PLANT, RULES, FILES)
+GROUPS = (SUBSTATION, WHAT_IF, FLEET, PLANT, RULES, FILES)
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A file, or the name of a shipped example.")]
 SiteFile = Annotated[
@@ -31,7 +30,10 @@ Rules = Annotated[
     Path | None,
     typer.Option("--rules", metavar="PATH", help="Your own rule base, or a folder of rule files."),
 ]
+Language = Annotated[
+    str, typer.Option("--lang", metavar="en|sr", help="The language of the report and the plot.")
+]
 Set = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help="Change a key of the site for this run."),
+    typer.Option("--set", metavar="KEY=VALUE", help="Change a key of the file for this run."),
 ]

@@ -1,4 +1,4 @@
-"""How every calculating command hands over its result."""
+"""How a command that is no study hands over its result."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -33,8 +33,6 @@ class Output:
     report: Path | None = None
     plot: Path | None = None
     check: bool = False
-    language: str = "en"
-    catalogue: Mapping[str, str] | None = None
 
     def __post_init__(self) -> None:
         if self.report:
@@ -57,7 +55,7 @@ class Output:
         if self.report:
             from fuzzyrisk.report.html import report_html
 
-            write_file(self.report, report_html(page(), self.language, self.catalogue))
+            write_file(self.report, report_html(page()))
         if self.as_json:
             typer.echo(json_text(data()))
         else:

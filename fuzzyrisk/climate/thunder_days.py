@@ -6,6 +6,7 @@ Inverse-distance weighting (Shepard, 1968) never leaves the range of the station
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
@@ -175,6 +176,10 @@ class WithClimate:
 
     def read(self, name: str, model: type[D]) -> D:
         return self.climate if isinstance(self.climate, model) else self.knowledge.read(name, model)
+
+    def path(self, name: str) -> Path:
+        """As in the knowledge base behind it."""
+        return self.knowledge.path(name)
 
     def table(self, name: str) -> FactorTable:
         return self.knowledge.table(name)

@@ -77,6 +77,8 @@ class Quantity(Term):
     kind: Kind = "equation"
     key: str = ""
     """The key of the input file that sets it, if any."""
+    choice: str | bool | None = None
+    """What a file writes under that key for this value, where that is not the number itself."""
 
 
 def given(
@@ -123,6 +125,14 @@ def steps(results: Iterable[Quantity]) -> dict[str, Quantity]:
     for result in results:
         visit(result)
     return found
+
+
+def assumed_values(results: Iterable[Quantity]) -> dict[str, Any]:
+    """Each assumed value behind `results` as a file would give it, under its key, or its symbol if it has no key."""
+    assumed = (step for step in steps(results).values() if step.kind == "assumed")
+    return {
+        step.key or step.symbol: float(step.value) if step.choice is None else step.choice for step in assumed
+    }
 
 
 def graph(results: Iterable[Quantity]) -> "nx.DiGraph[str]":

@@ -1,11 +1,14 @@
 """Bad input, with its place."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 KeyPath = tuple[str | int, ...]
+_collected: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,8 @@ class InputWarning(UserWarning):
 
 def warn(fault: Fault) -> None:
     """Report, as an InputWarning, what does not stop the reading."""
+    if (collected := _collected.get()) is not None:
+        collected.append(str(fault))
     warnings.warn(str(fault), InputWarning, stacklevel=3)
 
 
@@ -47,6 +52,17 @@ def also_on(lines: Iterable[object], what: str = "line") -> str:
     others = list(map(str, lines))
     more = f" and {len(others) - 10} more" if len(others) > 10 else ""
     return f" (also on {what}{'s' * (len(others) > 1)} {', '.join(others[:10])}{more})" if others else ""
+
+
+@contextmanager
+def collecting_warnings() -> Iterator[list[str]]:
+    """A list that gets the text of each warning given within the block, so that a result can repeat them."""
+    collected: list[str] = []
+    token = _collected.set(collected)
+    try:
+        yield collected
+    finally:
+        _collected.reset(token)
 
 
 def dotted(path: KeyPath) -> str:

@@ -1,6 +1,8 @@
-"""The knowledge base as calculations see it. `formats.knowledge` reads it from files."""
+"""The knowledge base as calculations see it. `io.knowledge` reads it from files."""
 
 from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
 from pydantic import PlainValidator, ValidationInfo
@@ -37,7 +39,10 @@ class FactorTable(Model):
             raise InputError(Fault(str(error), tuple(key.split(".")) if key else ())) from None
         title = say("{title}: {entry}", title=title, entry=entry)
         kind: Kind = "assumed" if assumed else "table"
-        return given(symbol, self.values[entry], title, self.unit, self.source, kind, key)
+        picked = given(symbol, self.values[entry], title, self.unit, self.source, kind, key)
+        if key.endswith(f".{entry}"):  # the key names the entry, and takes its number
+            return picked
+        return replace(picked, choice={"present": True, "absent": False}.get(entry, entry))
 
 
 class FactorTables(Document):
@@ -51,6 +56,9 @@ class KnowledgeBase(Hashable, Protocol):
 
     def read(self, name: str, model: type[D]) -> D:
         """The file `name`.yaml. A user's entries replace the shipped ones of the same name."""
+
+    def path(self, name: str) -> Path:
+        """Where a file that is not YAML lies, such as a base map: the user's if there is one."""
 
     def table(self, name: str) -> FactorTable:
         """A factor table from any file in `factors/`."""

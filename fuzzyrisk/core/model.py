@@ -1,11 +1,12 @@
 """The base of every input: frozen, strict about keys, and reporting all its faults together."""
 
+import hashlib
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, reduce
 from numbers import Real
 from pathlib import Path
 from types import UnionType
@@ -25,6 +26,7 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
+from fuzzyrisk.core.dotted import put
 from fuzzyrisk.core.errors import Fault, InputError, KeyPath, nearest, shown, unknown, warn
 
 M = TypeVar("M", bound="Model")
@@ -199,6 +201,36 @@ class Document(Model):
         """The keys that were set, as plain data. Defaults stay out, so that they stay marked as assumed."""
         return self.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True)
 
+    def with_values(self, values: Mapping[str, Any], knowledge: object = None) -> Self:
+        """A copy with dotted keys set, as by `--set`, and checked as a file would be."""
+        return self.edited(self.set_in(self.as_data(), values), knowledge)
+
+    @classmethod
+    def set_in(cls, data: dict[str, Any], values: Mapping[str, Any]) -> dict[str, Any]:
+        """Set dotted keys in a file's unchecked data, and remove the keys that each replaces."""
+        for key, value in values.items():
+            for rival in cls.replaced_by(key, value):
+                *parents, last = rival.split(".")
+                if not parents or rival not in values:
+                    reduce(lambda node, parent: node.get(parent, {}), parents, data).pop(last, None)
+            put(data, key, value)
+        return data
+
+    @classmethod
+    def replaced_by(cls, key: str, value: Any) -> Iterable[str]:
+        """The dotted keys that cannot stand beside this one. The lightning is given in one way only."""
+        rivals = {
+            "thunder_days": ["flash_density"],
+            "flash_density": ["thunder_days", "flash_density_formula"],
+        }
+        return () if value is None else rivals.get(key.split(".")[0], ())
+
+    def edited(self, data: Mapping[str, Any], knowledge: object = None) -> Self:
+        """`data` as the new state of this document. The file's lines and hash no longer describe it."""
+        changed = validate(type(self), data, knowledge=knowledge)
+        digest = hashlib.sha256(changed.model_dump_json().encode()).hexdigest()
+        return changed.with_origin(replace(self.origin, sha256=digest, lines={}))
+
     @contextmanager
     def locating_faults(self) -> Iterator[None]:
         """Give this file's name and lines to faults that a calculation raises with a key path."""
@@ -288,6 +320,16 @@ def validate(model: type[M], data: Any, origin: Origin | None = None, knowledge:
         located = dict.fromkeys(origin.locate(fault) for fault in faults)
         raise InputError(*sorted(located, key=lambda fault: fault.line or 0)) from None
     return result.with_origin(origin) if isinstance(result, Document) else result
+
+
+def flags_as(model: type[M], **flags: Any) -> M:
+    """Flags checked as a model, with faults named by their flag."""
+    try:
+        return validate(model, flags)
+    except InputError as error:
+        raise InputError(
+            *(f"--{str(f.path[0]).replace('_', '-')}: {f.message}" for f in error.faults)
+        ) from None
 
 
 def _path_in(data: Any, location: KeyPath) -> KeyPath:

@@ -1,10 +1,8 @@
 """Limits, the measures that meet them, and assumed values, for buildings and wind turbines alike."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from fuzzyrisk.core.derivation import Quantity, steps
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.iec62305.measures import Check, Remedy, Upgrade, within_limit
 from fuzzyrisk.report.page import Paragraph, Table
@@ -61,29 +59,6 @@ def limits_table(checks: Sequence[Check], remedy: Remedy, names: Sequence[str]) 
         columns += [say("With these measures"), ""]
         rows = [[*row, *_judged(after)] for row, after in zip(rows, remedy.checks, strict=True)]
     return Table(say("Against the limits, per year"), columns, rows)
-
-
-def assumed_data(results: Iterable[Quantity]) -> dict[str, Any]:
-    """Each assumed value as a file would give it, under its key; or under its symbol if it has no key."""
-    assumed: dict[str, Any] = {}
-    for step in steps(results).values():
-        if step.kind == "assumed":
-            entry = getattr(step.title, "fields", {}).get("entry")
-            if step.key.endswith("transformer"):
-                assumed[step.key] = entry == "present"
-            else:
-                named = entry and not step.key.endswith(f".{entry}")
-                assumed[step.key or step.symbol] = entry if named else step.value
-    return assumed
-
-
-def assumed_paragraphs(results: Iterable[Quantity]) -> list[Paragraph]:
-    """One line, in which a key that several zones or sections leave out is named once."""
-    found: dict[str, dict[str, None]] = {}
-    for key, value in assumed_data(results).items():
-        found.setdefault(re.sub(r"\[.*?]", "", key), {})[value_words(value)] = None
-    named = [f"{key} {' or '.join(values)}" for key, values in found.items()]
-    return [Paragraph(say("Assumed: {values}.", values=", ".join(named)), "neutral")] if named else []
 
 
 def checks_data(checks: Iterable[Check], where: str) -> list[dict[str, Any]]:

@@ -37,10 +37,18 @@ def refuse_other_format(path: Path, file: str) -> None:
         raise InputError(Fault(f"is not YAML; {hint}", file=file))
 
 
-def load_document(source: str | Path, model: type[D], knowledge: KnowledgeBase | None = None) -> D:
+def load_document(
+    source: str | Path,
+    model: type[D],
+    knowledge: KnowledgeBase | None = None,
+    changes: Mapping[str, Any] | None = None,
+) -> D:
+    """A file, or a shipped example, as a `model`. `changes` sets dotted keys, as `--set` does."""
     path = find_input(source)
     refuse_other_format(path, str(source))
-    return parse_document(read_bytes(path, MAX_YAML_BYTES), str(source), model, knowledge, path.parent)
+    return parse_document(
+        read_bytes(path, MAX_YAML_BYTES), str(source), model, knowledge, path.parent, changes
+    )
 
 
 def parse_document(
@@ -49,6 +57,7 @@ def parse_document(
     model: type[D],
     knowledge: KnowledgeBase | None = None,
     folder: Path | None = None,
+    changes: Mapping[str, Any] | None = None,
 ) -> D:
     """A document from bytes. With no `folder`, it must not be allowed to name other files."""
     data, lines, faults = parse_yaml(decode(content, file), file)
@@ -67,6 +76,8 @@ def parse_document(
         faults += error.faults
     if faults:
         raise InputError(*sorted(faults, key=lambda fault: fault.line or 0))
+    if changes:
+        document = document.with_values(changes, knowledge)
     document.warn_of_unlikely()
     return document
 

@@ -1,8 +1,9 @@
 """The kinds of YAML file, and the shipped examples of each."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 from fuzzyrisk.io.files import shipped
@@ -20,29 +21,25 @@ class Kind:
     model: str
 
     def load_model(self) -> "type[Document]":
-        module, name = self.model.split(":")
-        model: type[Document] = getattr(import_module(f"fuzzyrisk.{module}"), name)
+        """Import the model of this kind of file."""
+        model: type[Document] = resolve_name(self.model)
         return model
 
 
-KINDS = {
-    "site": Kind("a substation", "assess", "substation.site:Site"),
-    "rules": Kind("a fuzzy rule base", "infer", "fuzzy.rule_base:RuleBase"),
-    "advice": Kind("advisory rules", "assess SITE --rules", "advisor.rules:AdviceRules"),
-    "layers": Kind("the layers of a drawing", "cad import", "formats.dxf.layer_map:LayerMap"),
-    "wind": Kind("a wind farm", "wind", "risk.wind.farm:WindFarm"),
-    "building": Kind("a building", "building", "risk.building.structure:Building"),
-    "line": Kind("an overhead line", "line", "insulation.line.model:Line"),
-    "surge": Kind("a substation entrance", "surge", "insulation.surge.model:Entrance"),
-    "pollution": Kind("a pollution study", "pollution", "insulation.pollution.model:PollutionStudy"),
-    "earthing": Kind("an earthing system", "earthing", "earthing.model:EarthingSystem"),
-}
+KINDS = {"rules": Kind("a fuzzy rule base", "infer", "fuzzyrisk.fuzzy.rule_base:RuleBase")}
 
 OTHER_FORMATS = {
     **dict.fromkeys((".csv", ".tsv", ".xlsx", ".geojson"), "for a list of substations use `fuzzyrisk map`"),
     ".fis": "for a MATLAB rule base use `fuzzyrisk infer`",
     ".dxf": "for a drawing use `fuzzyrisk cad import`",
 }
+
+
+def register_kinds(kinds: Mapping[str, Kind]) -> None:
+    """Make kinds of file known, ahead of the others: where a file's keys fit two kinds, the earlier one is taken."""
+    ordered = {**kinds, **KINDS}
+    KINDS.clear()
+    KINDS.update(ordered)
 
 
 def examples() -> dict[str, Path]:

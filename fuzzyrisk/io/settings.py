@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from fuzzyrisk.core.errors import InputError, shown
+from fuzzyrisk.core.model import as_number
 from fuzzyrisk.io.yaml_text import parse_yaml
 
 
@@ -28,3 +29,11 @@ def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
             raise InputError(f"--set: found {shown(setting)}; allowed: KEY=VALUE, such as thunder_days=40")
         values[key] = parse_value(text, key)
     return values
+
+
+def listed_numbers(flag: str, listed: str | Iterable[float]) -> list[float]:
+    """The numbers that a flag lists with commas between them, or that Python gives as a sequence."""
+    try:
+        return [as_number(item) for item in (listed.split(",") if isinstance(listed, str) else listed)]
+    except ValueError as error:
+        raise InputError(f"{flag}: {error}") from None

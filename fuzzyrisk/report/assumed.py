@@ -1,54 +1,19 @@
-"""The assumed values of a line or an entrance, for pages and pictures."""
+"""The one line in which every page and picture names the values that were assumed."""
 
-import textwrap
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from fuzzyrisk.core.language import plain, say
-from fuzzyrisk.report.page import Paragraph, printable
-from fuzzyrisk.waves.overhead.circuit import Overhead
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.report.page import Paragraph
+from fuzzyrisk.report.words import value_words
 
 
-def assumed_paragraphs(assumed: Mapping[str, Any]) -> list[Paragraph]:
-    values = ", ".join(f"{key} {_text(value)}" for key, value in assumed.items())
-    return [Paragraph(say("Assumed: {values}.", values=values), "neutral")] if assumed else []
-
-
-def catalogue_paragraphs(sources: Mapping[str, str | None]) -> list[Paragraph]:
-    """So that an illustrative tower or arrester is not taken for a maker's."""
-    return [
-        Paragraph(say("{name} is from the catalogue. {source}.", name=name, source=source), "neutral")
-        for name, source in sources.items()
-        if source
-    ]
-
-
-def gap_paragraphs(overhead: Overhead) -> list[Paragraph]:
-    """Say so where the stated withstand voltage, and not the stated length, sets the strength."""
-    insulators = overhead.insulators
-    gap = insulators.gap(overhead.coefficients)
-    if not insulators.length or gap == insulators.length or insulators.points:
-        return []
-    text = say(
-        "To withstand only {withstand} kV, the string of {length} m is taken to flash over across {gap} m.",
-        withstand=plain(insulators.withstand_kv),
-        length=plain(insulators.length),
-        gap=plain(gap),
-    )
-    return [Paragraph(text, "neutral")]
-
-
-def caption_figure(figure: "Figure", title: str, assumed: Mapping[str, Any]) -> None:
-    figure.suptitle(textwrap.fill(printable(title), 90), x=0.01, ha="left", fontweight="bold")
-    for paragraph in assumed_paragraphs(assumed):
-        text = textwrap.fill(paragraph.text, round(18 * figure.get_figwidth()))
-        figure.supxlabel(text, x=0.01, ha="left", fontsize=7, color="#6b7280")
-
-
-def _text(value: Any) -> str:
-    if isinstance(value, tuple):
-        return f"[{', '.join(map(_text, value))}]"
-    return plain(value) if isinstance(value, int | float) else str(value)
+def assumed_paragraphs(assumed: Mapping[str, Any], details: Sequence[str] = ()) -> list[Paragraph]:
+    """One paragraph, or none. A key that several zones or sections leave out is named once."""
+    found: dict[str, dict[str, None]] = {}
+    for key, value in assumed.items():
+        text = figures(value) if isinstance(value, float) and len(plain(value)) > 7 else value_words(value)
+        found.setdefault(re.sub(r"\[.*?]", "", key), {})[text] = None
+    named = ", ".join(f"{key} {' or '.join(values)}" for key, values in found.items())
+    return [Paragraph(say("Assumed: {values}.", values=named), "neutral", details)] if named else []

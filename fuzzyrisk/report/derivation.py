@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from fuzzyrisk.core.derivation import Quantity, steps
 from fuzzyrisk.core.language import cite, figures, plain, say
-from fuzzyrisk.report.page import Paragraph, Table
+from fuzzyrisk.report.page import Table
 
 
 def value_text(quantity: Quantity) -> str:
@@ -39,17 +39,6 @@ def equations_table(results: Iterable[Quantity]) -> Table:
     ]
     columns = (say("Symbol"), say("Meaning"), say("Formula"), say("Value"), say("Source"))
     return Table(say("Method"), columns, rows)
-
-
-def assumed_values(results: Iterable[Quantity]) -> dict[str, float]:
-    """For JSON: each assumed value under the key that would set it."""
-    return {s.key or s.symbol: float(s.value) for s in steps(results).values() if s.kind == "assumed"}
-
-
-def assumed_line(results: Iterable[Quantity]) -> list[Paragraph]:
-    """For the terminal: one line that names the assumed values, or nothing."""
-    assumed = [f"{s.key or s.symbol} {value_text(s)}" for s in steps(results).values() if s.kind == "assumed"]
-    return [Paragraph(say("Assumed: {values}.", values=", ".join(assumed)), "neutral")] if assumed else []
 
 
 def _origin(step: Quantity) -> str:

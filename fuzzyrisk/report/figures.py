@@ -3,7 +3,7 @@
 import io
 import textwrap
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,8 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from fuzzyrisk.core.language import plain
 from fuzzyrisk.io.files import check_output, write_file
-from fuzzyrisk.report.page import Paragraph, printable
+from fuzzyrisk.report.assumed import assumed_paragraphs
+from fuzzyrisk.report.page import printable
 
 # Okabe and Ito's palette, which people with colour blindness can tell apart.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = (
@@ -70,10 +71,17 @@ def save_figure(figure: Figure, path: Path) -> None:
     write_file(path, figure_bytes(figure, path.suffix[1:].lower()))
 
 
-def footnote(figure: Figure, paragraphs: Sequence[Paragraph]) -> None:
-    if paragraphs:
-        text = textwrap.fill(paragraphs[0].text, int(figure.get_figwidth() * 19))
-        figure.supxlabel(text, x=0.01, ha="left", size=6.5, color=GREY)
+def note_assumed(figure: Figure, assumed: Mapping[str, Any], translate: Callable[[str], str] = str) -> None:
+    """Name the assumed values at the foot of a figure."""
+    for paragraph in assumed_paragraphs(assumed):
+        text = textwrap.fill(printable(translate(paragraph.text)), int(figure.get_figwidth() * 17))
+        figure.supxlabel(text, x=0.01, ha="left", size=7, color=GREY)
+
+
+def caption_figure(figure: Figure, title: str, assumed: Mapping[str, Any]) -> None:
+    """Give a figure its title, and name the assumed values at its foot."""
+    figure.suptitle(textwrap.fill(printable(title), 90), x=0.01, ha="left", fontweight="bold")
+    note_assumed(figure, assumed)
 
 
 def short(name: str, length: int) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from fuzzyrisk import __version__
 from fuzzyrisk.core.language import say, translate
+from fuzzyrisk.core.version import __version__
 from fuzzyrisk.report.page import Block, Page, Picture, ReportOnly, printable
 
 TEMPLATES = Environment(
@@ -37,7 +37,10 @@ def report_html(page: Page, language: str = "en", catalogue: Mapping[str, str] |
 
 def _flattened(blocks: Sequence[Block]) -> Iterator[Block]:
     for block in blocks:
-        yield from _flattened(block.blocks) if isinstance(block, ReportOnly) else [block]
+        if isinstance(block, ReportOnly):
+            yield from _flattened(block.blocks() if callable(block.blocks) else block.blocks)
+        else:
+            yield block
 
 
 def _picture_uri(picture: Picture) -> str:

@@ -61,9 +61,9 @@ class Picture:
 
 @dataclass(frozen=True)
 class ReportOnly:
-    """Detail that would crowd a terminal."""
+    """Detail that would crowd a terminal. Blocks that take long to make may come from a function."""
 
-    blocks: Sequence["Block"]
+    blocks: Sequence["Block"] | Callable[[], Sequence["Block"]]
 
 
 @dataclass(frozen=True)

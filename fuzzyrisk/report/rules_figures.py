@@ -40,7 +40,7 @@ def rules_figure(engine: Engine, values: Mapping[str, float], over: Sequence[str
     with new_figure(9, sum(heights) + 0.7) as figure:
         sets, rules, responses = map(figure.add_subfigure, _rows(figure, heights))
         figure.suptitle(_short(base.name, 90), x=0.01, ha="left", fontweight="bold", fontsize=12)
-        _draw_sets(sets, engine.curves(case), str, shows_coverage(base))
+        draw_sets(sets, engine.curves(case), str, shows_coverage(base))
         _draw_fired(rules.subplots(), case.fired)
         for axes, name in zip(_panels(responses, len(base.outputs)), base.outputs, strict=True):
             (_draw_curve if len(over) == 1 else _draw_surface)(axes, engine, case, values, name, over)
@@ -82,7 +82,7 @@ def _panels(figure: FigureBase, count: int) -> list[Axes]:
     return [figure.add_subplot(place) for place in [*places, *([grid[-1, :]] if count % 2 else [])]]
 
 
-def _draw_sets(figure: FigureBase, variables: Sequence[Curves], tr: Translate, with_coverage: bool) -> None:
+def draw_sets(figure: FigureBase, variables: Sequence[Curves], tr: Translate, with_coverage: bool) -> None:
     for axes, curves in zip(_panels(figure, len(variables)), variables, strict=True):
         _draw_terms(axes, curves, tr)
         _draw_value(axes, curves)

@@ -22,7 +22,7 @@ from fuzzyrisk.shielding.supports import implied_on_masts, ties
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.criteria import Criteria
 from fuzzyrisk.studies.substation.design.result import Design
-from fuzzyrisk.studies.substation.edits import edited, with_values, without_terminals
+from fuzzyrisk.studies.substation.edits import without_terminals
 from fuzzyrisk.studies.substation.model import Site
 
 __all__ = ["Change", "Cost", "Session", "State"]
@@ -79,7 +79,7 @@ class Session:
 
     def set(self, values: Mapping[str, Any]) -> Change:
         """Dotted keys, as `--set` takes them. None removes a key."""
-        whole = with_values(self.state.whole, values, self.criteria.knowledge)
+        whole = self.state.whole.with_values(values, self.criteria.knowledge)
         notes = []
         if whole.units != self.site.units:
             notes.append(say("No length was converted: each is now read in {unit}.", unit=whole.units))
@@ -257,7 +257,7 @@ class Session:
     def _state_of(self, data: Data, off: Iterable[str]) -> State:
         data = {key: value for key, value in data.items() if value != []}
         try:
-            whole = edited(self.state.whole, data, self.criteria.knowledge)
+            whole = self.state.whole.edited(data, self.criteria.knowledge)
         except InputError as error:
             raise InputError(*(_by_name(fault, data) for fault in error.faults)) from None
         return state_of(whole, self.criteria, off, self.state.quotes)

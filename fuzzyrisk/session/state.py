@@ -8,7 +8,7 @@ from fuzzyrisk.session.cost import Cost, Quotes, shape_of, standing_cost
 from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
 from fuzzyrisk.studies.substation.criteria import Criteria
-from fuzzyrisk.studies.substation.edits import edited, without_terminals
+from fuzzyrisk.studies.substation.edits import without_terminals
 from fuzzyrisk.studies.substation.model import Site
 
 
@@ -53,7 +53,7 @@ def state_of(
 
 
 def _standing(whole: Site, off: frozenset[str], criteria: Criteria) -> Site:
-    return edited(whole, without_terminals(whole, off).as_data(), criteria.knowledge)
+    return whole.edited(without_terminals(whole, off).as_data(), criteria.knowledge)
 
 
 def side_effects(before: State, after: State, name: str) -> Iterator[str]:

@@ -152,4 +152,4 @@ def _level_sphere(level: str | None, knowledge: KnowledgeBase) -> Quantity:
 
 def _of_level(table: str, key: str, level: str | None, knowledge: KnowledgeBase) -> Quantity:
     entry = level or site_defaults(knowledge).factors["protection_level"]
-    return replace(knowledge.table(table).pick(entry, assumed=True), key=key)
+    return replace(knowledge.table(table).pick(entry, assumed=True), key=key, choice=None)

@@ -1,24 +1,13 @@
 """Published values beside ours. `python -m fuzzyrisk.validation` prints them all as Markdown."""
 
-from importlib import import_module
-
 from fuzzyrisk.studies.cases import Case
+from fuzzyrisk.studies.registry import STUDIES
 
-# Each is a module here with `cases()`.
-SUBJECTS = {
-    "sites": "Substations: risk and costs",
-    "fuzzy_tables": "Substations: the fuzzy tables",
-    "zones": "Protected zones and designs",
-    "empirical": "TP-25",
-    "strikes": "Strike rates and IEEE 998",
-    "wind": "Wind farms",
-    "building": "Buildings",
-    "line": "Overhead lines",
-    "surge": "Surges at the transformer",
-    "pollution": "Pollution",
-    "earthing": "Earthing",
-}
+# Each heading of the page, with its study and the module that holds its cases.
+SUBJECTS = {heading: (study, module) for study in STUDIES.values() for heading, module in study.cases.items()}
 
 
 def cases_of(subject: str) -> list[Case]:
-    return list(import_module(f"{__name__}.{subject}").cases())
+    """The cases under one heading, each with the values that fuzzyrisk computes now."""
+    study, module = SUBJECTS[subject]
+    return list(study.part(f"{module}:cases")())

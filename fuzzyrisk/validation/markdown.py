@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 
 from fuzzyrisk.core.language import figures, plain
 from fuzzyrisk.studies.cases import Case, Comparison
-from fuzzyrisk.validation import SUBJECTS
 
 _INTRODUCTION = """# Validation
 
@@ -22,17 +21,15 @@ def page(cases: Mapping[str, Sequence[Case]]) -> str:
     summary = ["| Subject | Within tolerance | Outside | Only reported |", "|---|--:|--:|--:|"]
     for subject, group in cases.items():
         results = [comparison.agrees for case in group for comparison in case.comparisons]
-        anchor = re.sub(r"[^\w -]", "", SUBJECTS[subject].lower()).replace(" ", "-")
-        summary.append(
-            _row(f"[{SUBJECTS[subject]}](#{anchor})", *(str(results.count(r)) for r in (True, False, None)))
-        )
+        anchor = re.sub(r"[^\w -]", "", subject.lower()).replace(" ", "-")
+        summary.append(_row(f"[{subject}](#{anchor})", *(str(results.count(r)) for r in (True, False, None))))
     return "\n".join(
         [_INTRODUCTION, "\n".join(summary) + "\n", *(section(s, group) for s, group in cases.items())]
     )
 
 
 def section(subject: str, cases: Sequence[Case]) -> str:
-    lines = [f"## {SUBJECTS[subject]}", ""]
+    lines = [f"## {subject}", ""]
     for case in cases:
         lines += [f"### {case.title}", "", f"Source: {case.source}. {case.note}".strip(), ""]
         lines += [

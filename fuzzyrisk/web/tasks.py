@@ -5,12 +5,12 @@ from typing import Any
 
 import scipy.optimize  # noqa: F401 - loaded here, not anew in every job
 
-from fuzzyrisk.advisor.rules import AdviceRules
 from fuzzyrisk.core.language import translate
 from fuzzyrisk.io.language import LANGUAGES, load_catalogue
 from fuzzyrisk.report.html import report_html
 from fuzzyrisk.shielding.planning.search import Progress
 from fuzzyrisk.studies.substation.advice.advising import advise
+from fuzzyrisk.studies.substation.advice.rules import AdviceRules
 from fuzzyrisk.studies.substation.assessment import assess_site
 from fuzzyrisk.studies.substation.criteria import Criteria
 from fuzzyrisk.studies.substation.design.counts import standing_counts

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
-from fuzzyrisk.advisor.rules import AdviceRules
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.io.documents import document_text
 from fuzzyrisk.session.jobs import Job, Task
 from fuzzyrisk.session.session import Change, Session
+from fuzzyrisk.studies.substation.advice.rules import AdviceRules
 from fuzzyrisk.studies.substation.criteria import Criteria
 from fuzzyrisk.studies.substation.design.result import Design, DesignOptions
 from fuzzyrisk.studies.substation.model import Site

@@ -474,6 +474,7 @@ phrases:
   "Distance, m": "Razmak, m"
   "Needed, m": "Potrebno, m"
   "Where, m": "Mesto, m"
+  "Warnings about the input": "Upozorenja o ulaznim podacima"
   "portal": "portal"
   "too close": "preblizu"
   "Least clearance in air": "Najmanji sigurnosni razmak u vazduhu"

@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from fuzzyrisk.cli import options
-from fuzzyrisk.cli.commands.line import listed_numbers
 
 
 def register(app: typer.Typer) -> None:
@@ -74,24 +73,28 @@ def export_drawing(
 ) -> None:
     """Draw a site with its protected zone and its exposed parts."""
     from fuzzyrisk.cli.output import Output
-    from fuzzyrisk.cli.site_run import SiteRun
+    from fuzzyrisk.io.documents import load_document
     from fuzzyrisk.io.files import check_output
+    from fuzzyrisk.io.settings import listed_numbers, parse_settings
     from fuzzyrisk.report.page import Page, Table
     from fuzzyrisk.report.terminal import progress
     from fuzzyrisk.studies.substation.assessment import assess_site
     from fuzzyrisk.studies.substation.cad.export import contour_heights, write_drawing
+    from fuzzyrisk.studies.substation.criteria import load_criteria
+    from fuzzyrisk.studies.substation.model import Site
     from fuzzyrisk.studies.substation.view.data import assumed_of, verdict_json
     from fuzzyrisk.studies.substation.view.reasons import assessment_summary
 
-    run = SiteRun(source, settings, knowledge_base, rules)
+    criteria = load_criteria(knowledge_base, rules)
+    site = load_document(source, Site, criteria.knowledge, parse_settings(settings or ()))
     check_output(target, ".dxf")
-    levels = contour_heights(run.site, None if heights is None else listed_numbers("--heights", heights))
+    levels = contour_heights(site, None if heights is None else listed_numbers("--heights", heights))
     with progress("Drawing"):
-        assessment = assess_site(run.site, run.criteria)
+        assessment = assess_site(site, criteria)
         counts = write_drawing(assessment, target, levels)
     table = Table("Layers", ("Layer", "Entities"), [(layer, str(count)) for layer, count in counts.items()])
     Output(as_json, check=check).deliver(
         lambda: {"verdict": verdict_json(assessment), "layers": counts, "assumed": assumed_of(assessment)},
-        lambda: Page(run.site.title, [*assessment_summary(assessment), table]),
+        lambda: Page(site.title, [*assessment_summary(assessment), table]),
         passed=assessment.acceptable,
     )

@@ -123,15 +123,16 @@ def convert(
     check_output(target)
     assumed: list[Paragraph] = []
     if site:
+        from fuzzyrisk.core.derivation import assumed_values
         from fuzzyrisk.io.knowledge import load_knowledge
-        from fuzzyrisk.report.derivation import assumed_line
+        from fuzzyrisk.report.assumed import assumed_paragraphs
         from fuzzyrisk.studies.substation.files import load_site
         from fuzzyrisk.studies.substation.inputs import site_risk
 
         knowledge = load_knowledge(knowledge_base)
         risk = site_risk(load_site(site, knowledge), knowledge)
         base = DirectStrike(base).bound(float(risk.r_d_min.value), float(risk.r_d_max.value))
-        assumed = assumed_line([risk.r_d_min, risk.r_d_max])
+        assumed = assumed_paragraphs(assumed_values([risk.r_d_min, risk.r_d_max]))
     elif fractions:
         base = DirectStrike(base).for_any_bounds().rules
     if site or fractions:

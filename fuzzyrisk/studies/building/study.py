@@ -19,6 +19,11 @@ class BuildingStudy(Judged):
     remedy: Remedy
 
     @property
+    def acceptable(self) -> bool:
+        """Whether every risk meets its limit."""
+        return self.tolerable
+
+    @property
     def checks(self) -> tuple[Check, ...]:
         return checks_of(self.assessments)
 

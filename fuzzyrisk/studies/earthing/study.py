@@ -37,6 +37,11 @@ class EarthingResult(Judged):
     quantities: tuple[Quantity, ...]
 
     @property
+    def acceptable(self) -> bool | None:
+        """Whether the unavailability is within its limit. None if the file gives no limit."""
+        return self.tolerable
+
+    @property
     def system(self) -> structure.Performance:
         return self.structures[self.document.needed - 1]
 

@@ -45,14 +45,14 @@ class MonteCarlo:
 def monte_carlo(result: LineResult, seed: int, relative_error: float = 0.05) -> MonteCarlo:
     """`result` must hold a simulation."""
     assert result.simulation
-    simulation, tester = result.simulation, _Trials(result, result.simulation)
+    simulation, trials = result.simulation, _Trials(result, result.simulation)
     rates, induction = simulation.rates, simulation.induction
     strikes = rates.strikes.value
     experiments = {
-        "back_flashover": (tester.shield_wires, strikes * tester.weights.sum(), rates.back_flashovers),
-        "shielding_failure": (tester.phases, strikes, rates.by_cause["shielding_failure"].value),
+        "back_flashover": (trials.shield_wires, strikes * trials.weights.sum(), rates.back_flashovers),
+        "shielding_failure": (trials.phases, strikes, rates.by_cause["shielding_failure"].value),
         "induced": (
-            tester.nearby,
+            trials.nearby,
             induction.ground_flashes + induction.screen_flashes.sum(),
             rates.by_cause["induced"].value,
         ),

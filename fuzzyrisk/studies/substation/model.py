@@ -204,6 +204,16 @@ class Site(Document, Measured):
                         (key, index - first, "on_masts"),
                     )
 
+    @classmethod
+    def replaced_by(cls, key: str, value: Any) -> Iterable[str]:
+        """A count replaces a stated coverage and the other way round, and a new model the keys of other models."""
+        yield from super().replaced_by(key, value)
+        if value is not None:
+            yield from {"coverage": ["counted"], "counted": ["coverage"]}.get(key.split(".")[0], ())
+        if key == "shielding.model":
+            model = str(value or Shielding().model).casefold().replace("-", "_").replace(" ", "_")
+            yield from (f"shielding.{unused}" for unused in Shielding.unused_keys(model))
+
     def as_data(self) -> dict[str, Any]:
         return {key: value for key, value in super().as_data().items() if value not in ([], {})}
 

@@ -50,6 +50,11 @@ class SurgeResult(Judged):
     overhead: Overhead
 
     @property
+    def acceptable(self) -> bool | None:
+        """Whether what stands meets `target_years`. None without that key or the statistics."""
+        return self.standing.meets_target
+
+    @property
     def best(self) -> Arrangement | None:
         """Of those that meet the target: the fewest arresters, then the longest leads, then the fewest failures."""
         return min(

@@ -44,6 +44,11 @@ class WindStudy(Judged):
     energy: EnergyLoss | None
 
     @property
+    def acceptable(self) -> bool:
+        """Whether every turbine meets its limits, and the substation is protected."""
+        return self.tolerable
+
+    @property
     def turbines_tolerable(self) -> bool:
         return all(turbine.tolerable for turbine in self.turbines)
 

@@ -23,18 +23,18 @@ Breaks = Callable[[Places, Floats, Floats], Mask]
 
 @dataclass(frozen=True)
 class Sample:
-    tester: int
+    trials: int
     failures: int
     converged: bool
 
     @property
     def probability(self) -> float:
-        return self.failures / self.tester
+        return self.failures / self.trials
 
     @property
     def interval(self) -> tuple[float, float]:
         """Wilson's interval. It tends to eq. 8.53, and still holds when few trials or none fail."""
-        share, pull = self.probability, _BETA**2 / self.tester
+        share, pull = self.probability, _BETA**2 / self.trials
         reach = (pull * (share * (1 - share) + pull / 4)) ** 0.5
         low = (share + pull / 2 - reach) / (1 + pull) if self.failures else 0
         return low, min((share + pull / 2 + reach) / (1 + pull), 1)
@@ -45,7 +45,7 @@ def trials_needed(probability: float, relative_error: float) -> float:
     return (_BETA / relative_error) ** 2 * (1 - probability) / probability
 
 
-def sample(tester: RemedyTester, random: np.random.Generator, relative_error: float) -> Sample:
+def sample(trials: RemedyTester, random: np.random.Generator, relative_error: float) -> Sample:
     """Go on until eq. 8.54 is met, or up to `MOST_TRIALS`."""
     done = failed = 0
     needed = float(_LEAST_BATCH)
@@ -53,7 +53,7 @@ def sample(tester: RemedyTester, random: np.random.Generator, relative_error: fl
         count = int(
             min(max(needed - done, _LEAST_BATCH), max(done, _LEAST_BATCH), _LARGEST_BATCH, MOST_TRIALS - done)
         )
-        failed += int(tester(random, count).sum())
+        failed += int(trials(random, count).sum())
         done += count
         needed = trials_needed(failed / done, relative_error) if failed else np.inf
     return Sample(done, failed, done >= needed)

@@ -8,7 +8,6 @@ from string import Formatter
 import pytest
 
 import fuzzyrisk
-from fuzzyrisk.cli import site_run
 from fuzzyrisk.io.language import load_catalogue
 from fuzzyrisk.studies.substation.advice.files import load_advice_rules
 
@@ -16,18 +15,21 @@ PACKAGE = Path(fuzzyrisk.__file__).parent
 STORED = Path(__file__).parents[2] / "stored" / "format-1"
 # The modules whose sentences can reach the report of `assess` or `design`.
 SPEAKING = [
-    "advisor/*.py",
-    "fleet/climate.py",
-    "planning/*.py",
-    "risk/*.py",
+    "climate/*.py",
+    "iec62305/substation.py",
+    "iec62305/costs.py",
+    "report/assumed.py",
+    "report/derivation.py",
+    "report/html.py",
+    "report/words.py",
     "shielding/**/*.py",
-    "substation/*.py",
-    "views/advisor/advice.py",
-    "views/derivation.py",
-    "views/report.py",
-    "views/site/*.py",
+    "studies/running.py",
+    "studies/substation/*.py",
+    "studies/substation/advice/*.py",
+    "studies/substation/design/*.py",
+    "studies/substation/view/*.py",
 ]
-SILENT = re.compile(r"session|sensitiv|comparison|measures")
+SILENT = re.compile(r"sensitiv|comparison|explanation|measures")
 RUNS = [
     [
         "assess",
@@ -90,7 +92,7 @@ def test_a_whole_report(arguments, catalogue, cli, monkeypatch, tmp_path):
             missing.update({template} - self.keys())
             return super().get(template, default)
 
-    monkeypatch.setattr(site_run, "load_catalogue", lambda *_: Watched(catalogue))
+    monkeypatch.setattr("fuzzyrisk.io.language.load_catalogue", lambda *_: Watched(catalogue))
     result = cli(*arguments, "--report", tmp_path / "report.html", "--lang", "sr")
     assert result.exit_code == 0, result.stderr
     assert sorted(filter(has_words, missing)) == []

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from fuzzyrisk.iec62305.limits_page import assumed_data, checks_data, remedy_data
+from fuzzyrisk.core.derivation import assumed_values
+from fuzzyrisk.iec62305.limits_page import checks_data, remedy_data
 from fuzzyrisk.studies.building.editions import Assessment, checks_of
 from fuzzyrisk.studies.building.risks import Risk
 from fuzzyrisk.studies.building.study import BuildingStudy
@@ -14,7 +15,7 @@ def building_data(study: BuildingStudy) -> dict[str, Any]:
         "tolerable": study.tolerable,
         "editions": {each.edition: _edition(each) for each in study.assessments},
         "measures": remedy_data(study.remedy, "zone"),
-        "assumed": assumed_data(study.quantities),
+        "assumed": assumed_values(study.quantities),
     }
 
 

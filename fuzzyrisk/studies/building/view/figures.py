@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from matplotlib.figure import Figure
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.iec62305.limits_figure import draw_loads
-from fuzzyrisk.iec62305.limits_page import assumed_paragraphs
-from fuzzyrisk.report.figures import footnote, new_figure, short
+from fuzzyrisk.report.figures import new_figure, note_assumed, short
 from fuzzyrisk.studies.building.study import BuildingStudy
 
 
@@ -15,5 +15,5 @@ def building_figure(study: BuildingStudy, names: Sequence[str]) -> Figure:
         axes = figure.subplots()
         draw_loads(axes, study.checks, study.remedy, names)
         figure.suptitle(short(study.building.name, 80), x=0.01, ha="left", weight="bold", size=11)
-        footnote(figure, assumed_paragraphs(study.quantities))
+        note_assumed(figure, assumed_values(study.quantities))
     return figure

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.iec62305.limits_page import (
     against_limit,
-    assumed_paragraphs,
     beside_limits,
     check_name,
     limits_table,
     remedy_paragraphs,
 )
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.studies.building.risks import COMPONENT_TITLES, Risk
@@ -36,7 +37,7 @@ def building_page(study: BuildingStudy) -> Page:
         *(_reason(edition, risk) for edition, risk in risks if not risk.met),
         *remedy_paragraphs(study.remedy),
         *_notes(study),
-        *assumed_paragraphs(study.quantities),
+        *assumed_paragraphs(assumed_values(study.quantities)),
         limits_table(study.checks, study.remedy, _check_names(study)),
         Picture(lambda: building_picture(study), say("Each value as a multiple of its limit.")),
         _components_table(study),

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from fuzzyrisk.report.derivation import assumed_values
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.studies.earthing.components import Rates
 from fuzzyrisk.studies.earthing.markov import State
 from fuzzyrisk.studies.earthing.structure import Importance, Performance

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.report.derivation import assumed_line
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.page import Paragraph, Verdict
 from fuzzyrisk.studies.earthing.components import UNSEEN_CONFIDENCE
 from fuzzyrisk.studies.earthing.markov import State
@@ -109,7 +110,7 @@ def cautions(result: EarthingResult) -> list[str]:
 
 def assumptions(result: EarthingResult) -> list[Paragraph]:
     reading = [Paragraph(say("Assumed: {values}.", values=f"reading {result.reading}"), "neutral")]
-    return (reading if result.reading_assumed else []) + assumed_line(result.quantities)
+    return (reading if result.reading_assumed else []) + assumed_paragraphs(assumed_values(result.quantities))
 
 
 def _importance_text(result: EarthingResult) -> str:

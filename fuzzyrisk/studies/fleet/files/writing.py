@@ -1,7 +1,7 @@
 """A mapped fleet as JSON, GeoJSON, CSV or XLSX. All four have the same keys."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from fuzzyrisk.core.errors import Fault, dotted
@@ -64,14 +64,19 @@ def site_values(site: MappedSite) -> list[Any]:
     ]
 
 
-def json_lines(sites: Iterable[MappedSite], faults: Iterable[Fault], notes: Sequence[str]) -> Iterator[str]:
-    """The pieces of one JSON object. A site takes a line, so that a large fleet is quick to write and to search."""
+def fleet_data(sites: Iterable[MappedSite], faults: Iterable[Fault], notes: Sequence[str]) -> dict[str, Any]:
+    """The JSON keys of a fleet. `sites` and `errors` are made as they are read, since they can be very long."""
     errors = (
         {"file": f.file, "row": f.line, "key": dotted(f.path) or None, "message": f.message} for f in faults
     )
-    yield from _json_list('{"sites": ', map(_record, sites))
-    yield from _json_list(',\n"errors": ', errors)
-    yield from _json_list(',\n"notes": ', notes)
+    return {"sites": map(_record, sites), "errors": errors, "notes": notes}
+
+
+def json_pieces(data: Mapping[str, Any]) -> Iterator[str]:
+    """One JSON object in which a site takes a line, so that a large fleet is quick to write and to search."""
+    for index, (key, value) in enumerate(data.items()):
+        head = (",\n" if index else "{") + f"{_encode(key)}: "
+        yield from _json_list(head, value) if isinstance(value, Iterator | list) else [head + _encode(value)]
     yield "}\n"
 
 

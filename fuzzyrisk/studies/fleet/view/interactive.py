@@ -8,9 +8,9 @@ import numpy as np
 from jinja2 import PackageLoader
 from markupsafe import Markup
 
-from fuzzyrisk import __version__
 from fuzzyrisk.climate.globe import Array
 from fuzzyrisk.core.language import say
+from fuzzyrisk.core.version import __version__
 from fuzzyrisk.io.base_map import BaseMap
 from fuzzyrisk.report.html import TEMPLATES
 from fuzzyrisk.report.page import printable

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from fuzzyrisk import __version__
 from fuzzyrisk.core.language import plain, say
+from fuzzyrisk.core.version import __version__
 from fuzzyrisk.studies.fleet.model import MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
 from fuzzyrisk.studies.fleet.view import scene, words

@@ -7,8 +7,18 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from fuzzyrisk.core.language import figures, plain
-from fuzzyrisk.report.assumed import caption_figure
-from fuzzyrisk.report.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure, plain_log_axis
+from fuzzyrisk.report.figures import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PURPLE,
+    RED,
+    SKY,
+    caption_figure,
+    new_figure,
+    plain_log_axis,
+)
 from fuzzyrisk.studies.line import traces
 from fuzzyrisk.studies.line.direct import Strike
 from fuzzyrisk.studies.line.rates import Cause

@@ -1,17 +1,19 @@
 """A line's outages as a page and as JSON."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.report.assumed import assumed_paragraphs, catalogue_paragraphs, gap_paragraphs
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.line.rates import Rates, cause_titles
+from fuzzyrisk.studies.line.run import LineRun
 from fuzzyrisk.studies.line.sampling import MonteCarlo
 from fuzzyrisk.studies.line.study import LineResult, Simulation
 from fuzzyrisk.studies.line.sweep import Sweep, shielding_angle_deg
+from fuzzyrisk.waves.notes import catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.waves.overhead.exposure import any_phase
 from fuzzyrisk.waves.overhead.setting import catalogued_tower
 from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE
@@ -22,9 +24,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def line_page(result: LineResult, sweeps: Sequence[Sweep] = (), sampled: MonteCarlo | None = None) -> Page:
-    pictures = [Picture(lambda: line_figure(result, ()))]
-    pictures += [Picture(lambda: line_figure(result, sweeps))] if sweeps else []
+def line_page(run: LineRun) -> Page:
+    result, sweeps, sampled = run.result, run.sweeps, run.sampled
+    pictures = [Picture(lambda: line_figure(LineRun(result)))]
+    pictures += [Picture(lambda: line_figure(run))] if sweeps else []
     blocks = [
         _verdict(result),
         *_reasons(result),
@@ -39,16 +42,16 @@ def line_page(result: LineResult, sweeps: Sequence[Sweep] = (), sampled: MonteCa
     return Page(result.line.name, blocks, result.line.origin.sha256)
 
 
-def line_figure(result: LineResult, sweeps: Sequence[Sweep]) -> "Figure":
+def line_figure(run: LineRun) -> "Figure":
     from fuzzyrisk.studies.line.view import figures as line_figures
 
+    result, sweeps = run.result, run.sweeps
     return line_figures.sweeps_figure(result, sweeps) if sweeps else line_figures.study_figure(result)
 
 
-def line_data(
-    result: LineResult, sweeps: Sequence[Sweep] = (), sampled: MonteCarlo | None = None
-) -> dict[str, Any]:
+def line_data(run: LineRun) -> dict[str, Any]:
     """Rates are for 100 km in a year."""
+    result, sweeps, sampled = run.result, run.sweeps, run.sampled
     return {
         "name": result.line.name,
         **_both_methods(result),

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from fuzzyrisk.report.derivation import assumed_values
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.studies.pollution.seasons import SeasonResult
 from fuzzyrisk.studies.pollution.study import Design, Planned, PollutionResult
 from fuzzyrisk.studies.pollution.view.sentences import cautions

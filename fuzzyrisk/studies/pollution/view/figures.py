@@ -7,7 +7,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from fuzzyrisk.report.derivation import assumed_line
+from fuzzyrisk.core.derivation import assumed_values
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure, plain_log_axis
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.studies.pollution.model import MONTHS, Season
@@ -36,7 +37,7 @@ def curve_figure(result: PollutionResult) -> Figure:
             axes.set_xlim(creepages[0], creepages[-1])
             axes.set_xlabel("Specific creepage, cm/kV")
         figure.suptitle(textwrap.fill(printable(result.document.name), 95), x=0.01, ha="left", weight="bold")
-        notes = [line.text for line in assumed_line(result.quantities)]
+        notes = [line.text for line in assumed_paragraphs(assumed_values(result.quantities))]
         if result.estimate:
             notes.insert(0, f"From the upper {typed_per_cent(result.confidence)} confidence limits.")
         if notes:

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.report.derivation import assumed_line, equations_table, inputs_table
+from fuzzyrisk.report.assumed import assumed_paragraphs
+from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table
 from fuzzyrisk.studies.pollution.seasons import Tally
 from fuzzyrisk.studies.pollution.study import Design, PollutionResult
@@ -20,7 +22,7 @@ def pollution_page(result: PollutionResult) -> Page:
         sentences.verdict(result),
         *sentences.reasons(result),
         *(Paragraph(text, "warning") for text in sentences.cautions(result)),
-        *assumed_line(result.quantities),
+        *assumed_paragraphs(assumed_values(result.quantities)),
         Picture(lambda: curve_picture(result), say("Risk of pollution flashover against creepage distance.")),
         _seasons_table(result),
         _creepage_table(result),

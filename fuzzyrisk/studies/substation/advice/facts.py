@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
+from fuzzyrisk.advisor.rules import FactKind
 from fuzzyrisk.shielding.clearance import wires_above
 from fuzzyrisk.shielding.methods import sphere_current_ka
 from fuzzyrisk.shielding.redundancy import Loss, single_losses
@@ -17,8 +18,6 @@ from fuzzyrisk.shielding.withstand import withstand_current
 from fuzzyrisk.studies.substation.advice.assumptions import DecidingAssumption, deciding_assumptions
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.coverage import rated_pieces
-
-FactKind = Literal["flag", "count", "share", "number", "risk", "metres", "money", "text", "names"]
 
 
 class Findings:
@@ -87,10 +86,6 @@ class Fact:
 
     kind: FactKind
     read: Callable[[Findings], Any]
-
-    @property
-    def is_number(self) -> bool:
-        return self.kind not in ("flag", "text", "names")
 
 
 def _of_layout(kind: FactKind, read: Callable[[Findings], Any]) -> Fact:

@@ -4,10 +4,10 @@ import os
 from functools import cache
 from pathlib import Path
 
-from fuzzyrisk.advisor.rules import AdviceRules
 from fuzzyrisk.core.errors import Fault, InputError, nearest
 from fuzzyrisk.io.documents import load_document
 from fuzzyrisk.io.files import shipped
+from fuzzyrisk.studies.substation.advice.rules import AdviceRules
 from fuzzyrisk.studies.substation.criteria import holds_advice
 
 _NAME = "advice.yaml"

@@ -27,7 +27,6 @@ from fuzzyrisk.studies.substation.cad.plausibility import (
     cut_at_ground,
 )
 from fuzzyrisk.studies.substation.cad.things import Skipped, sort_entities
-from fuzzyrisk.studies.substation.edits import with_values_in
 from fuzzyrisk.studies.substation.model import Site
 
 
@@ -68,7 +67,7 @@ def read_drawing(
     data = {key: value for key, value in data.items() if key not in ("counted", "coverage")}
     if not (base or stored) and layers.units != "m":
         data["units"] = layers.units
-    data = Site.respelt(with_values_in(data, settings or {}))
+    data = Site.respelt(Site.set_in(data, settings or {}))
 
     found = sort_entities(drawing, (*own.RULES, *layers.layers), METRES[unit], file)
     if not stored or unit != stored.get("units", "m"):

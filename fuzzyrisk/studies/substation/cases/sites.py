@@ -9,7 +9,6 @@ from fuzzyrisk.studies.cases import Case, Comparison
 from fuzzyrisk.studies.substation.assessment import assess_site
 from fuzzyrisk.studies.substation.criteria import load_criteria
 from fuzzyrisk.studies.substation.design.search import design_site
-from fuzzyrisk.studies.substation.edits import with_values
 from fuzzyrisk.studies.substation.files import load_site
 
 _NOTE = "The tolerance is one unit of the last printed digit, since the dissertation often truncates."
@@ -54,7 +53,7 @@ def _floor() -> Case:
     bistrica = assess_site(load_site("bistrica-220kv"), criteria)
     low, high = bistrica.model.bounds
     tall = assess_site(
-        with_values(load_site("djerdap-400kv"), {"size.height": 34}, criteria.knowledge), criteria
+        load_site("djerdap-400kv").with_values({"size.height": 34}, criteria.knowledge), criteria
     )
     comparisons = [
         Comparison(

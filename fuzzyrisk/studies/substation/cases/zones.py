@@ -9,7 +9,6 @@ from fuzzyrisk.shielding.shapes import Piece, Rod, Span, Terminal
 from fuzzyrisk.studies.cases import Case, Comparison
 from fuzzyrisk.studies.substation.criteria import load_criteria
 from fuzzyrisk.studies.substation.design.search import design_site
-from fuzzyrisk.studies.substation.edits import with_values
 from fuzzyrisk.studies.substation.files import load_site
 
 _TABLE_2_3 = {"darveniza": 25.62, "love": 28.47, "whitehead": 27.49, "ieee1995": 22.77, "suzuki": 11.58}
@@ -98,7 +97,7 @@ def _width(model: str, current_ka: float, kind: str, top: float, z: float, publi
 def _optima() -> Case:
     criteria, comparisons = load_criteria(), []
     for name, variant, changes, cost in _OPTIMA:
-        design = design_site(with_values(load_site(name), changes, criteria.knowledge), criteria)
+        design = design_site(load_site(name).with_values(changes, criteria.knowledge), criteria)
         comparisons.append(Comparison(f"{name}{variant}: cost", cost, design.choice.cost, absolute=0))
         comparisons.append(
             Comparison(f"{name}{variant}: lower bound", cost, design.lower_bound or 0, absolute=0)

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from fuzzyrisk.advisor.rules import FactKind
 from fuzzyrisk.core.language import cite, figures, plain, say
 from fuzzyrisk.report.page import Block, Heading, Paragraph, Tone
 from fuzzyrisk.report.words import listed, metres, money, percent, risk_text, yes_no
 from fuzzyrisk.studies.substation.advice.advising import Advice
-from fuzzyrisk.studies.substation.advice.facts import FACTS, FactKind
+from fuzzyrisk.studies.substation.advice.facts import FACTS
 from fuzzyrisk.studies.substation.advice.remedy_tester import Remedy
 from fuzzyrisk.studies.substation.assessment import Assessment
 

@@ -20,9 +20,12 @@ PIECES_IN_TERMINAL = 6
 
 
 def assessment_page(
-    assessment: Assessment, advice: Sequence[Block] = (), tr: Translate = str, counts: Sequence[CountRow] = ()
+    assessment: Assessment,
+    advice: Sequence[Block] = (),
+    tr: Translate = str,
+    counts: Callable[[], Sequence[CountRow]] = tuple,
 ) -> Page:
-    """`tr` translates the words inside pictures. `counts` are for the report."""
+    """`tr` translates the words inside pictures. `counts` is called only for a report."""
     blocks = [
         verdict(assessment),
         *reasons(assessment),
@@ -30,7 +33,9 @@ def assessment_page(
         *assumed_paragraph(assumed_of(assessment), assessment),
         *advice,
         *shielding_details(assessment, tr),
-        ReportOnly([tables.counts_table(say("Installed"), counts, assessment)] if counts else []),
+        ReportOnly(
+            lambda: [tables.counts_table(say("Installed"), rows, assessment)] if (rows := counts()) else []
+        ),
         *risk_details(assessment, tr, counts),
     ]
     return Page(assessment.site.title, blocks, assessment.site.origin.sha256)
@@ -72,12 +77,14 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
         yield ReportOnly(strikes_blocks(assessment.strikes, every_piece=True))
 
 
-def risk_details(assessment: Assessment, tr: Translate, rows: Sequence[CountRow] = ()) -> Iterator[Block]:
+def risk_details(
+    assessment: Assessment, tr: Translate, rows: Callable[[], Sequence[CountRow]]
+) -> Iterator[Block]:
     yield ReportOnly(
         [
             Heading(say("Fuzzy risk")),
             Picture(
-                lambda: _pictures().curve_figure(assessment, tr, rows),
+                lambda: _pictures().curve_figure(assessment, tr, rows()),
                 say("Fuzzy R_D against the unprotected share."),
             ),
             Picture(

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from fuzzyrisk.core.derivation import steps
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.iec62305.costs import Economics
-from fuzzyrisk.report.derivation import assumed_values
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.studies.substation.advice.advising import Advice
 from fuzzyrisk.studies.substation.assessment import Assessment
@@ -52,11 +51,7 @@ def verdict_json(assessment: Assessment) -> dict[str, Any]:
 
 def assumed_of(assessment: Assessment) -> dict[str, Any]:
     """Each assumed value under the key that would set it. An assumed table entry is given by its name."""
-    assumed: dict[str, Any] = dict(assumed_values(assessment.quantities))
-    for step in steps(assessment.quantities).values():
-        entry = getattr(step.title, "fields", {}).get("entry")
-        if step.kind == "assumed" and entry and not step.key.startswith("shielding."):
-            assumed[step.key] = entry == "present" if step.key == "block_transformer" else entry
+    assumed = assumed_values(assessment.quantities)
     if assessment.site.equipment and "model" not in assessment.site.shielding.model_fields_set:
         assumed["shielding.model"] = assessment.site.shielding.model
     if assumed_not_live(assessment.site):

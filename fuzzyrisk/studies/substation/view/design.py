@@ -43,7 +43,7 @@ def design_page(design: Design, advice: Sequence[Block] = (), tr: Translate = st
     ]
     details = [
         *shielding_details(assessment, tr, design.choice.names),
-        *risk_details(assessment, tr, design.counts.rows),
+        *risk_details(assessment, tr, lambda: design.counts.rows),
     ]
     if not design.found:
         details = [Heading(say("The site as it stands")), *reasons(assessment), *details]

@@ -1,6 +1,5 @@
 """The figures of a site."""
 
-import textwrap
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
@@ -8,21 +7,25 @@ import numpy as np
 from matplotlib.figure import Figure, FigureBase
 
 from fuzzyrisk.core.language import say
-from fuzzyrisk.report.figures import GREEN, GREY, RED, new_figure
+from fuzzyrisk.report.figures import GREEN, GREY, RED, new_figure, note_assumed
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.report.rules import shows_coverage
+from fuzzyrisk.report.rules_figures import draw_sets
+from fuzzyrisk.report.words import metres
 from fuzzyrisk.shielding.surface import ZoneSurface, zone_surface
 from fuzzyrisk.studies.substation.assessment import Assessment
+from fuzzyrisk.studies.substation.comparison import ModelResult
 from fuzzyrisk.studies.substation.coverage import Coverage
 from fuzzyrisk.studies.substation.design.result import CountRow, Design
 from fuzzyrisk.studies.substation.direct_strike import DirectStrike
+from fuzzyrisk.studies.substation.model import Site
 from fuzzyrisk.studies.substation.view.assessment import Translate
 from fuzzyrisk.studies.substation.view.curve import draw_curve
 from fuzzyrisk.studies.substation.view.data import assumed_of
 from fuzzyrisk.studies.substation.view.design import design_verdict
 from fuzzyrisk.studies.substation.view.elevations import draw_perspective, draw_section
 from fuzzyrisk.studies.substation.view.plan import draw_plan
-from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, verdict
+from fuzzyrisk.studies.substation.view.reasons import verdict
 
 
 def overview_figure(assessment: Assessment, design: Design | None = None, tr: Translate = str) -> Figure:
@@ -45,9 +48,7 @@ def overview_figure(assessment: Assessment, design: Design | None = None, tr: Tr
             design.counts.rows if design else (),
         )
         assumed = assumed_of(assessment) | dict(design.assumed if design else {})
-        for paragraph in assumed_paragraph(assumed, assessment):
-            text = textwrap.fill(printable(tr(paragraph.text)), 200 if has_layout else 130)
-            figure.supxlabel(text, x=0.01, ha="left", fontsize=7.5, color=GREY)
+        note_assumed(figure, assumed, tr)
     return figure
 
 
@@ -110,4 +111,27 @@ def draw_fuzzy_sets(
     tr: Translate = lambda text: text,
 ) -> None:
     """A site's facts on their sets, and R_D on the set that the rules give. Allow 2.6 inches for each two."""
-    _draw_sets(figure, direct_strike.sets(facts, r_d_min, r_d_max), tr, shows_coverage(direct_strike.rules))
+    draw_sets(figure, direct_strike.sets(facts, r_d_min, r_d_max), tr, shows_coverage(direct_strike.rules))
+
+
+def margins_figure(site: Site, models: Sequence[ModelResult]) -> Figure:
+    """The least margin under each model of the zone that applies. A bar is green only if the site is protected."""
+    judged = {result.model: result.assessment for result in reversed(models) if result.assessment}
+    with new_figure(8, 1.8 + 0.28 * len(judged)) as figure:
+        axes = figure.add_subplot()
+        margins = [assessment.coverage.margin_m or 0 for assessment in judged.values()]
+        bars = axes.barh(
+            list(judged), margins, color=[GREEN if a.acceptable else RED for a in judged.values()]
+        )
+        words = ["protected" if assessment.acceptable else "not protected" for assessment in judged.values()]
+        axes.bar_label(bars, [f"{metres(m)} m, {w}" for m, w in zip(margins, words, strict=True)], padding=3)
+        axes.axvline(0, color="black", lw=0.8)
+        axes.margins(x=0.45)
+        axes.use_sticky_edges = False
+        axes.set(
+            title=printable(site.title)[:80],
+            xlabel="Least margin, m. For tp25 and fixed_angle it is a height.",
+        )
+        assumed = [assumed_of(m.assessment) | dict(m.assumed) for m in models if m.assessment]
+        note_assumed(figure, {key: value for each in assumed for key, value in each.items()})
+    return figure

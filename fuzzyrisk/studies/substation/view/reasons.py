@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.page import Block, Paragraph, Tone, Verdict
-from fuzzyrisk.report.words import coverage_text, listed, metres, percent, risk_text, value_words
+from fuzzyrisk.report.words import coverage_text, listed, metres, percent, risk_text
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.measures import Measure
 from fuzzyrisk.studies.substation.view.clearance import clearance_reason
@@ -57,15 +58,10 @@ def assessment_summary(assessment: Assessment) -> list[Block]:
 
 
 def assumed_paragraph(assumed: Mapping[str, Any], assessment: Assessment) -> list[Paragraph]:
-    if not assumed:
-        return []
-    values = ", ".join(
-        f"{key} {figures(value) if isinstance(value, float) and len(plain(value)) > 7 else value_words(value)}"
-        for key, value in assumed.items()
-    )
+    """The assumed values, with the source of the lightning where that was read off the map."""
     lightning = assessment.risk.factors.n_g
     mapped = [step.source for step in (lightning, *lightning.inputs) if step.kind == "assumed"]
-    return [Paragraph(say("Assumed: {values}.", values=values), "neutral", mapped)]
+    return assumed_paragraphs(assumed, mapped)
 
 
 def measure_lines(measures: Sequence[Measure], limit: float) -> list[str]:

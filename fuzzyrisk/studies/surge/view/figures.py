@@ -7,8 +7,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from fuzzyrisk.report.assumed import caption_figure
-from fuzzyrisk.report.figures import BLUE, GREEN, RED, new_figure, plain_log_axis
+from fuzzyrisk.report.figures import BLUE, GREEN, RED, caption_figure, new_figure, plain_log_axis
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.surge.study import SurgeResult

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.report.assumed import assumed_paragraphs, catalogue_paragraphs, gap_paragraphs
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.surge.failures import Failures
 from fuzzyrisk.studies.surge.study import Arrangement, SurgeResult
+from fuzzyrisk.waves.notes import catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.waves.statistics.strata import RELATIVE_ERROR
 
 if TYPE_CHECKING:

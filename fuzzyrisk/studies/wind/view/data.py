@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from fuzzyrisk.core.derivation import Quantity
+from fuzzyrisk.core.derivation import Quantity, assumed_values
 from fuzzyrisk.iec62305.costs import Economics
-from fuzzyrisk.iec62305.limits_page import assumed_data, checks_data, remedy_data
+from fuzzyrisk.iec62305.limits_page import checks_data, remedy_data
 from fuzzyrisk.studies.substation.view.data import assessment_json
 from fuzzyrisk.studies.wind.energy import EnergyLoss
 from fuzzyrisk.studies.wind.study import WindStudy
@@ -24,7 +24,7 @@ def wind_data(study: WindStudy) -> dict[str, Any]:
         "economics": _economics(study.economics) if study.economics else None,
         "substation": assessment_json(study.substation) if study.substation else None,
         "energy": _energy(study.energy) if study.energy else None,
-        "assumed": assumed_data(study.quantities),
+        "assumed": assumed_values(study.quantities),
     }
 
 

@@ -10,10 +10,10 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import ListedColormap, Normalize
 from matplotlib.figure import Figure
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain
 from fuzzyrisk.iec62305.limits_figure import draw_loads
-from fuzzyrisk.iec62305.limits_page import assumed_paragraphs
-from fuzzyrisk.report.figures import BLUE, GREY, ORANGE, SKY, footnote, new_figure, short
+from fuzzyrisk.report.figures import BLUE, GREY, ORANGE, SKY, new_figure, note_assumed, short
 from fuzzyrisk.studies.wind.energy import EnergyLoss
 from fuzzyrisk.studies.wind.overlap import directions, reaches
 from fuzzyrisk.studies.wind.study import WindStudy
@@ -34,7 +34,7 @@ def wind_figure(study: WindStudy) -> Figure:
         for index, panel in enumerate(panels, 1):
             panel(figure.add_subplot(rows, columns, index))
         figure.suptitle(short(study.farm.name, 70), x=0.01, ha="left", weight="bold", size=12)
-        footnote(figure, assumed_paragraphs(study.quantities))
+        note_assumed(figure, assumed_values(study.quantities))
     return figure
 
 

@@ -5,16 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from fuzzyrisk.core.derivation import Quantity
+from fuzzyrisk.core.derivation import Quantity, assumed_values
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.iec62305.costs import Economics
-from fuzzyrisk.iec62305.limits_page import (
-    against_limit,
-    assumed_paragraphs,
-    check_name,
-    limits_table,
-    remedy_paragraphs,
-)
+from fuzzyrisk.iec62305.limits_page import against_limit, check_name, limits_table, remedy_paragraphs
+from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.report.words import listed, money
@@ -43,7 +38,7 @@ def wind_page(study: WindStudy) -> Page:
         *_farm_reasons(study),
         *([_saving(study.economics)] if study.economics else ()),
         *([_energy_reason(study.energy)] if study.energy else ()),
-        *assumed_paragraphs(study.quantities),
+        *assumed_paragraphs(assumed_values(study.quantities)),
         limits_table(worst.checks, study.remedy, [check_name(check) for check in worst.checks]),
         tables.components_table(worst),
         *_turbine_blocks(study),
