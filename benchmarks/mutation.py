@@ -26,9 +26,14 @@ GROUPS = {
     "verdict": (
         [
             *("shielding/cover", "shielding/egm/mast_factor", "shielding/egm/survey"),
-            *("substation/assessment", "substation/coverage"),
+            *("studies/substation/assessment", "studies/substation/coverage"),
         ],
-        ["shielding/test_ieee998", "shielding/test_closed_forms", "site/test_verdict", "site/test_risk"],
+        [
+            "shielding/test_ieee998",
+            "shielding/test_closed_forms",
+            "studies/substation/test_verdict",
+            "studies/substation/test_risk",
+        ],
     ),
 }
 PROPERTY = re.compile(r"^    @((?:cached_)?property)\n(    def (\w+)\(.*\n(?:(?:     .*)?\n)*)", re.MULTILINE)

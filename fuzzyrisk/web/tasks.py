@@ -39,6 +39,6 @@ def report(site: Site, criteria: Criteria, rules: AdviceRules, language: str, pr
         assessment,
         advice_blocks(advise(assessment, rules)),
         partial(translate, catalogue=catalogue),
-        standing_counts(assessment, progress),
+        lambda: standing_counts(assessment, progress),
     )
     return report_html(page, LANGUAGES[language], catalogue)
