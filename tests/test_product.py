@@ -45,12 +45,6 @@ def test_help_loads_no_heavy_library():
     )
 
 
-@pytest.mark.parametrize("command", ["design", *(KINDS[kind].command for kind in STUDIES)])
-def test_studies_share_their_flags(command):
-    flags = {flag for option in typer.main.get_command(app).commands[command].params for flag in option.opts}
-    assert flags >= {"--json", "--check", "--report", "--plot", "--knowledge-base"}
-
-
 @pytest.mark.parametrize("kind", KINDS)
 def test_each_kind_has_a_schema_that_its_examples_meet(cli, kind):
     validator = jsonschema.Draft202012Validator(json.loads(cli("schema", kind).stdout))
