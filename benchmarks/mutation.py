@@ -37,6 +37,7 @@ GROUPS = {
     ),
 }
 PROPERTY = re.compile(r"^    @((?:cached_)?property)\n(    def (\w+)\(.*\n(?:(?:     .*)?\n)*)", re.MULTILINE)
+NOT_NOTICED = (0, 5, 33, None)  # the tests passed, none reached it, or it was not tried
 MEMORY_BYTES = 4 << 30  # a mutant may split cubes without end
 
 
@@ -48,7 +49,8 @@ def undecorated(source: str) -> str:
 
 def main(group: str, folder: Path) -> None:
     modules, tests = GROUPS[group]
-    again = survivors(folder) if folder.exists() else []
+    record = folder / "survivors.txt"
+    again = record.read_text(encoding="utf-8").split() if record.exists() else []
     for name in ("tests",) if again else ("fuzzyrisk", "knowledge_base", "rules", "tests"):
         shutil.copytree(ROOT / name, folder / name, dirs_exist_ok=True)
     paths = [f"fuzzyrisk/{module}.py" for module in modules]
@@ -74,10 +76,10 @@ def main(group: str, folder: Path) -> None:
     (folder / "pyproject.toml").write_text("\n".join(lines), encoding="utf-8")
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
     subprocess.run(["mutmut", "run", *again], cwd=folder, check=True, stdout=subprocess.DEVNULL)
-    left = survivors(folder)
-    print(
-        f"{len(outcomes(folder))} mutants, {len(left)} not noticed. `mutmut show NAME` in {folder} shows one."
-    )
+    status = outcomes(folder)
+    left = [name for name in again or status if status[name] in NOT_NOTICED]
+    record.write_text("\n".join(left), encoding="utf-8")
+    print(f"{len(left)} of {len(status)} mutants were not noticed. `mutmut show NAME` in {folder} shows one.")
     print(*left, sep="\n")
 
 
@@ -85,11 +87,6 @@ def outcomes(folder: Path) -> dict[str, int | None]:
     """The exit status of the tests for each mutant."""
     records = (json.loads(path.read_text(encoding="utf-8")) for path in folder.glob("mutants/**/*.meta"))
     return {name: status for record in records for name, status in record["exit_code_by_key"].items()}
-
-
-def survivors(folder: Path) -> list[str]:
-    """Those that passed the tests, that no test reached, or that were not yet tried."""
-    return [name for name, status in outcomes(folder).items() if status in (0, 5, 33, None)]
 
 
 if __name__ == "__main__":
