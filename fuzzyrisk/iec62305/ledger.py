@@ -60,6 +60,11 @@ class Ledger:
             own or kind, f"tolerable_risk.{kind}", f"R_T[{kind}]", own is None
         )
 
+    def switch(self, name: str, title: str) -> Quantity:
+        """A key that is true or false, as 1 or 0. It chooses between formulas, so no formula holds it."""
+        step = self.number(name, name, title)
+        return replace(step, value=float(step.value), choice=step.value)
+
     def whole(self, symbol: str, title: str) -> Quantity:
         """A share that is taken as 1 because the file gives nothing to work it out from."""
         return given(self.symbol(symbol), 1.0, title, kind="assumed")

@@ -22,7 +22,7 @@ _MEASURES = {
 def against_limit(check: Check) -> str:
     """The value, written so that it reads as on the side of the limit where it was judged to be."""
     value, limit = check.value.value, check.limit.value
-    return risk_text(min(value, limit) if check.met else value, limit)
+    return risk_text(min(value, limit) if check.acceptable else value, limit)
 
 
 def beside_limits(value: float, checks: Iterable[Check]) -> str:
@@ -33,6 +33,20 @@ def beside_limits(value: float, checks: Iterable[Check]) -> str:
 
 def check_name(check: Check) -> str:
     return say("{name}, {where}", name=check.name, where=check.where) if check.where else check.name
+
+
+def exceeded_paragraph(check: Check, meaning: str, name: str, cause: str, part: float) -> Paragraph:
+    """Say by how much a limit is exceeded. `cause` names the largest component, and `part` is its value."""
+    text = say(
+        "{meaning}: {name} is {value} a year, over the limit of {limit}. Of that, {share:.0f} % is {cause}.",
+        meaning=meaning,
+        name=name,
+        value=against_limit(check),
+        limit=plain(check.limit.value),
+        cause=cause,
+        share=100 * part / check.value.value,
+    )
+    return Paragraph(text, "bad")
 
 
 def remedy_paragraphs(remedy: Remedy, per: str = "") -> Iterator[Paragraph]:
@@ -47,7 +61,7 @@ def remedy_paragraphs(remedy: Remedy, per: str = "") -> Iterator[Paragraph]:
         text = say("The cheapest measures that meet every limit cost {cost}:", cost=cost)
         yield Paragraph(text, "good", details)
     elif remedy.status == "infeasible":
-        left = "; ".join(f"{check_name(c)} = {against_limit(c)}" for c in remedy.checks if not c.met)
+        left = "; ".join(f"{check_name(c)} = {against_limit(c)}" for c in remedy.checks if not c.acceptable)
         text = say("No measures on offer meet every limit. The strongest still leave {left}.", left=left)
         yield Paragraph(text, "bad", details)
 
@@ -64,7 +78,13 @@ def limits_table(checks: Sequence[Check], remedy: Remedy, names: Sequence[str]) 
 def checks_data(checks: Iterable[Check], where: str) -> list[dict[str, Any]]:
     """`where` is the JSON key for the zone or the turbine."""
     return [
-        {"name": c.name, where: c.where or None, "value": c.value.value, "limit": c.limit.value, "met": c.met}
+        {
+            "name": c.name,
+            where: c.where or None,
+            "value": c.value.value,
+            "limit": c.limit.value,
+            "met": c.acceptable,
+        }
         for c in checks
     ]
 
@@ -89,7 +109,7 @@ def remedy_data(remedy: Remedy, where: str) -> dict[str, Any]:
 
 
 def _judged(check: Check) -> tuple[str, str]:
-    return against_limit(check), say("met") if check.met else say("EXCEEDED")
+    return against_limit(check), say("met") if check.acceptable else say("EXCEEDED")
 
 
 def _upgrade_text(upgrade: Upgrade, prices_assumed: bool) -> str:

@@ -1,15 +1,17 @@
 """What buildings and wind turbines share: limits to meet, measures with prices, and the choice among them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, NamedTuple
 
 import numpy as np
 from pydantic import Field, PlainValidator, ValidationInfo
 
-from fuzzyrisk.core.derivation import Quantity
+from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError, shown
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import FactorTable, check_factor
+from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import AS_NUMBER, Document, NonNegative, as_number
 
 Level = str | float
@@ -21,7 +23,7 @@ _ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
-class Check:
+class Check(Judged):
     """A risk or a frequency against its limit. `where` names a zone or a turbine."""
 
     name: str
@@ -35,7 +37,7 @@ class Check:
         return self.value.value / self.limit.value
 
     @property
-    def met(self) -> bool:
+    def acceptable(self) -> bool:
         return bool(within_limit(self.load))
 
 
@@ -63,7 +65,7 @@ class Upgrade:
 
 
 @dataclass(frozen=True)
-class Remedy:
+class Remedy(Judged):
     """The cheapest upgrades that meet every limit or, if none do, the strongest on offer."""
 
     status: Literal["not_needed", "optimal", "infeasible"]
@@ -74,6 +76,13 @@ class Remedy:
     @property
     def cost(self) -> float:
         return sum(upgrade.price for upgrade in self.upgrades)
+
+    @property
+    def assumed_prices(self) -> Iterator[Quantity]:
+        """The weights that stand in for the prices of the chosen upgrades, where the file gives no prices."""
+        for upgrade in self.upgrades if self.prices_assumed else ():
+            key, title = f"prices.{upgrade.measure}.{upgrade.level}", say("Weight in place of a price")
+            yield given(key, upgrade.price, title, "", "measure_weights.yaml", "assumed", key)
 
 
 class MeasureWeights(Document):

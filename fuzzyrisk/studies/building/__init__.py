@@ -12,7 +12,7 @@ STUDY = Study(
     calculate="run:calculate",
     data="view.data:building_data",
     page="view.page:building_page",
-    plot="view.page:building_picture",
+    plot="view.figures:building_figure",
     cases={"Buildings": "cases"},
     flags=(Flag("edition", str, "2010, 2024 or both, in place of the file's.", "YEAR"),),
 )

@@ -6,6 +6,7 @@ from fuzzyrisk.core.derivation import Quantity, Term, total
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Check
+from fuzzyrisk.studies.building.model import OwnLoss, Zone
 from fuzzyrisk.studies.building.protection import Protection
 from fuzzyrisk.studies.building.risks import (
     Risk,
@@ -18,7 +19,6 @@ from fuzzyrisk.studies.building.risks import (
     zone_risk,
 )
 from fuzzyrisk.studies.building.threat import Threat
-from fuzzyrisk.studies.building.zones import OwnLoss, Zone
 
 _RISKS = {
     "life": ("R1", say("Risk of loss of life")),

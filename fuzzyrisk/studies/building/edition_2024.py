@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from fuzzyrisk.core.derivation import Quantity, Term
 from fuzzyrisk.core.language import say
+from fuzzyrisk.core.observation import HOURS_PER_YEAR
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Check
+from fuzzyrisk.studies.building.model import Zone
 from fuzzyrisk.studies.building.protection import Protection
 from fuzzyrisk.studies.building.risks import (
     Risk,
@@ -18,7 +20,6 @@ from fuzzyrisk.studies.building.risks import (
     zone_risk,
 )
 from fuzzyrisk.studies.building.surges import largest
-from fuzzyrisk.studies.building.zones import HOURS_A_YEAR, Zone
 
 
 def risks_2024(protection: Protection) -> tuple[Risk, ...]:
@@ -62,7 +63,7 @@ def _failures(protection: Protection, zone: Zone, book: Ledger, warning: Quantit
     """A storm warning lets lines be disconnected, so it lessens only the failures that come in on them."""
     running = book.number("equipment_hours", "t_e", say("Time for which equipment is exposed"), "h/year")
     return {
-        letter: (count * warning if letter in "WZ" else count) * (running / HOURS_A_YEAR)
+        letter: (count * warning if letter in "WZ" else count) * (running / HOURS_PER_YEAR)
         for letter, count in protection.failures(zone, book).items()
     }
 

@@ -27,8 +27,8 @@ class Assessment(Judged):
     risks: tuple[Risk, ...]
 
     @property
-    def tolerable(self) -> bool:
-        return all(risk.met for risk in self.risks)
+    def acceptable(self) -> bool:
+        return all(risk.acceptable for risk in self.risks)
 
 
 def threats(building: Building, knowledge: KnowledgeBase, edition: str) -> list[Threat]:

@@ -7,8 +7,7 @@ from fuzzyrisk.core.derivation import PI, Quantity, Term, given
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.areas import collection_area
 from fuzzyrisk.iec62305.ledger import Ledger
-from fuzzyrisk.studies.building.model import Building
-from fuzzyrisk.studies.building.services import Adjacent, Section, Size
+from fuzzyrisk.studies.building.model import Adjacent, Building, Section, Size
 
 
 @dataclass(frozen=True)

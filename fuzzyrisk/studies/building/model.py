@@ -1,33 +1,213 @@
 """The building file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo
 
 from fuzzyrisk.core.errors import Fault, shown, unknown
-from fuzzyrisk.core.knowledge import factor
+from fuzzyrisk.core.knowledge import check_factor, factor
 from fuzzyrisk.core.model import (
     AS_NUMBER,
     Document,
     Model,
     Name,
+    NonNegative,
     Positive,
     Share,
     exactly_one,
     repeated_names,
 )
+from fuzzyrisk.core.observation import HOURS_PER_YEAR
+from fuzzyrisk.core.plausibility import FLASH_DENSITY, SURROUNDINGS, THUNDER_DAYS, TOLERABLE_RISK, Usual
+from fuzzyrisk.core.uncertain import AS_WRITTEN
 from fuzzyrisk.iec62305.measures import Level, Limit, PriceList, price_list
-from fuzzyrisk.studies.building.plausibility import unlikely_building
-from fuzzyrisk.studies.building.services import Line, Size, Surroundings, System
-from fuzzyrisk.studies.building.zones import Losses, Zone
 
+_TALLEST = 1000  # no structure is higher, so more is millimetres or an altitude
+
+Metres = Annotated[float, Field(gt=0, le=10_000), AS_NUMBER]
+Surroundings = Annotated[Level, factor("surroundings", 0.01, 10)]
+Hours = Annotated[float, Field(ge=0, le=HOURS_PER_YEAR), AS_NUMBER]
+_INSIDE_ONLY = (
+    "fire_risk", "fire_provisions", "hazard", "systems", "equipment_hours", "life_critical", "shield_mesh",
+    "tolerable_frequency", "losses", "service_share", "values", "prices",
+)  # fmt: skip
 EDITIONS = ("2010", "2024")
 MAX_SYSTEMS = 8
 MAX_ZONES = 30
-
+_LIGHTNING = ("thunder_days", "flash_density", "strike_point_density")
 Edition = Literal["2010", "2024", "both"]
 Density = Annotated[float, Field(gt=0, le=500), AS_NUMBER]
+# Our own limits of what is usual.
+_SIDE = Usual("is it in metres?", 1, 1500, "m")
+_HEIGHT = Usual("is it in metres above the ground, and not the altitude?", 1, 200, "m")
+_AREA = Usual("is it in m², and does it reach three heights out?", 0.3)
+_LINE = Usual("are the sections in metres, not km?", 5, unit="m")
+_SHIELD = Usual("is it in Ω/km, not Ω/m?", 0.05, unit="Ω/km")
+_WITHSTAND = Usual("is it the impulse withstand voltage of low-voltage equipment, in kV?", 0.3, 12, "kV")
+_HOURS = Usual("is it the hours of a year, not those of a day?", 25, unit="h")
+_FIRE = Usual("if it can explode, name its explosion zone, which also raises the losses", high=0.1)
+_WARNING = Usual("is it the share of storms that the warning misses?", 0.01)
+
+
+class Size(Model):
+    """`collection_area_m2` replaces the area of the box, for a structure of another shape."""
+
+    length: Metres
+    width: Metres
+    height: Metres
+    collection_area_m2: Positive | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        if self.height > _TALLEST:
+            yield Fault(f"found {self.height:g}; allowed: at most {_TALLEST}, in metres", ("height",))
+        elif (area := self.collection_area_m2) and area < (footprint := self.length * self.width):
+            message = f"found {area:g} m²; allowed: at least the footprint, length × width, {footprint:g} m²"
+            yield Fault(message, ("collection_area_m2",))
+
+    def unlikely(self, *path: str | int) -> Iterator[Fault]:
+        yield from _SIDE.check(self.length, *path, "length")
+        yield from _SIDE.check(self.width, *path, "width")
+        yield from _HEIGHT.check(self.height, *path, "height")
+        if self.collection_area_m2 is not None:
+            reach = 6 * self.height
+            share = self.collection_area_m2 / ((self.length + reach) * (self.width + reach))
+            yield from _AREA.check(share, *path, "collection_area_m2", what="a share of the box's area of")
+
+
+class Section(Model):
+    """`transformer` says that an HV/LV transformer lies between this section and the building."""
+
+    length: Annotated[float, Field(gt=0, le=1e6), AS_NUMBER]
+    installation: Annotated[str, factor("installation_2010", high=None)] = "aerial"
+    environment: Annotated[Level, factor("line_environment")] = "rural"
+    transformer: bool = False
+    shield: Annotated[str, factor("line_shield", high=None)] = "none"
+    shield_ohm_per_km: Positive | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        if self.shield == "bonded" and self.shield_ohm_per_km is None:
+            yield Fault("a bonded shield needs shield_ohm_per_km", ("shield",))
+        if self.shield != "bonded" and self.shield_ohm_per_km is not None:
+            yield Fault("counts only with `shield: bonded`", ("shield_ohm_per_km",))
+
+
+class Adjacent(Model):
+    """The structure at the far end of a line."""
+
+    size: Size
+    surroundings: Surroundings = "isolated"
+    transformer: bool = False
+
+
+class Line(Model):
+    name: Name
+    kind: Literal["power", "telecom"]
+    sections: Annotated[tuple[Section, ...], Field(min_length=1, max_length=10)]
+    adjacent: Adjacent | None = None
+
+    def unlikely(self, *path: str | int) -> Iterator[Fault]:
+        yield from _LINE.check(
+            sum(each.length for each in self.sections), *path, "sections", what="a line of"
+        )
+        for index, section in enumerate(self.sections):
+            yield from _SHIELD.check(section.shield_ohm_per_km, *path, "sections", index, "shield_ohm_per_km")
+        if self.adjacent:
+            yield from self.adjacent.size.unlikely(*path, "adjacent", "size")
+
+
+class System(Model):
+    """With no `line`, nothing metallic leads from it out of the building."""
+
+    name: Name
+    line: Name | None = None
+    withstand_kv: Annotated[float, Field(ge=0.1, le=100), AS_NUMBER]
+    wiring: Annotated[Level, factor("wiring_2024")] = "no_care"
+    surge_protection: Annotated[Level, factor("coordinated_spd")] = "none"
+    prices: Annotated[PriceList, price_list("coordinated_spd")] | None = None
+
+
+class OwnLoss(Model):
+    """L_F and L_O, in place of a class of loss."""
+
+    physical: Share
+    systems: Share
+
+
+def _loss(table: str) -> PlainValidator:
+    def check(value: object, info: ValidationInfo) -> Any:
+        if isinstance(value, dict | OwnLoss):
+            return OwnLoss.model_validate(value)
+        try:
+            return check_factor(value, info, table, 0, None)
+        except ValueError as error:
+            raise ValueError(f"{error}; or numbers, as {{physical: 0.1, systems: 0.001}}") from None
+
+    return PlainValidator(check, json_schema_input_type=str | OwnLoss)
+
+
+class Losses(Model):
+    """`category` serves the edition of 2024, and the others that of 2010."""
+
+    life: Annotated[str | OwnLoss, _loss("life_physical"), AS_WRITTEN] | None = None
+    service: Annotated[str | OwnLoss, _loss("service_physical"), AS_WRITTEN] | None = None
+    economic: Annotated[str | OwnLoss, _loss("economic_physical"), AS_WRITTEN] | None = None
+    category: Annotated[str | OwnLoss, _loss("category_physical"), AS_WRITTEN] | None = None
+
+
+class Values(Model):
+    """What a zone is worth, in any one currency."""
+
+    building: NonNegative
+    contents: NonNegative
+    equipment: NonNegative
+
+
+class Zone(Model):
+    """An `exposed` zone is a roof or terrace, where a flash can strike a person."""
+
+    name: Name
+    place: Literal["inside", "outside", "exposed"] = "inside"
+    hours: Hours = HOURS_PER_YEAR
+    people: NonNegative | None = None
+    floor: Annotated[Level, factor("floor")] = "concrete"
+    touch_protection: Annotated[Level, factor("touch_2024")] = "none"
+    fire_risk: Annotated[Level, factor("zone_fire_risk")] = "high"
+    fire_provisions: Annotated[Level, factor("fire_provisions")] = "none"
+    hazard: Annotated[Level, factor("hazard", 1, 100)] = "none"
+    systems: tuple[Name, ...] | None = None
+    equipment_hours: Hours = HOURS_PER_YEAR
+    life_critical: bool = False
+    shield_mesh: Positive | None = None
+    tolerable_frequency: Annotated[Level, factor("tolerable_frequency", 1e-9, 1000)] = "critical"
+    losses: Losses = Field(default_factory=Losses)
+    service_share: Share = 1
+    values: Values | None = None
+    prices: Annotated[PriceList, price_list("fire_provisions")] | None = None
+
+    @property
+    def inside(self) -> bool:
+        return self.place == "inside"
+
+    @property
+    def explosive(self) -> bool:
+        return str(self.fire_risk).startswith("explosion")
+
+    def faults(self) -> Iterator[Fault]:
+        for key in _INSIDE_ONLY:
+            if not self.inside and key in self.model_fields_set:
+                yield Fault(f"counts only in a zone with `place: inside`; this one is {self.place}", (key,))
+
+    def unlikely(self, *path: str | int) -> Iterator[Fault]:
+        # Nobody at all is a plain statement, which an unmanned station can make.
+        yield from _HOURS.check(self.hours or None, *path, "hours")
+        yield from _HOURS.check(self.equipment_hours, *path, "equipment_hours")
+        yield from _FIRE.check(self.fire_risk, *path, "fire_risk")
+        for kind in ("life", "economic", "category") if self.explosive else ():
+            own = getattr(self.losses, kind)
+            if isinstance(own, OwnLoss) or (kind == "category" and own not in (None, "very_high")):
+                message = "this replaces the losses of an explosion; leave it out unless that is meant"
+                yield Fault(message, (*path, "losses", kind))
 
 
 class Limits(Model):
@@ -85,7 +265,7 @@ class Building(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
-        yield from exactly_one(data, "thunder_days", "flash_density", "strike_point_density")
+        yield from exactly_one(data, *_LIGHTNING)
         for key in ("lines", "systems", "zones"):
             yield from repeated_names(data, key)
 
@@ -98,8 +278,29 @@ class Building(Document):
             yield Fault(f"{shown(self.lps)} needs `construction: continuous_frame`", ("lps",))
 
     def unlikely(self) -> Iterator[Fault]:
-        """Values that are allowed, but are more likely a slip."""
-        return unlikely_building(self)
+        yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
+        yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
+        points = FLASH_DENSITY._replace(high=2 * FLASH_DENSITY.high)
+        yield from points.check(self.strike_point_density, "strike_point_density")
+        yield from SURROUNDINGS.check(self.surroundings, "surroundings")
+        yield from TOLERABLE_RISK.check(self.tolerable_risk.life, "tolerable_risk", "life")
+        yield from _WARNING.check(self.storm_warning, "storm_warning")
+        yield from self.size.unlikely("size")
+        for index, line in enumerate(self.lines):
+            yield from line.unlikely("lines", index)
+        for index, system in enumerate(self.systems):
+            yield from _WITHSTAND.check(system.withstand_kv, "systems", index, "withstand_kv")
+        for index, zone in enumerate(self.zones):
+            if zone.inside:
+                yield from zone.unlikely("zones", index)
+            if zone.life_critical and not self.systems_in(zone):
+                message = "the zone holds no system, so no failure of one is counted"
+                yield Fault(message, ("zones", index, "life_critical"))
+
+    @classmethod
+    def replaced_by(cls, key: str, value: Any) -> Iterable[str]:
+        """Setting one way of giving the lightning activity removes the other two."""
+        return [rival for rival in _LIGHTNING if rival != key and key in _LIGHTNING and value is not None]
 
     def _connection_faults(self) -> Iterator[Fault]:
         """A line or a system that is joined to nothing would silently add no risk."""

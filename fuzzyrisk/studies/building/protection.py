@@ -8,10 +8,9 @@ from fuzzyrisk.core.derivation import Quantity, Term, minimum, total
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Level
-from fuzzyrisk.studies.building.model import Building
+from fuzzyrisk.studies.building.model import Building, Zone
 from fuzzyrisk.studies.building.surges import largest
 from fuzzyrisk.studies.building.threat import SystemThreat, Threat
-from fuzzyrisk.studies.building.zones import Zone
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from fuzzyrisk.core.derivation import Quantity, Term, total
 from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.language import say
+from fuzzyrisk.core.observation import HOURS_PER_YEAR
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Check
+from fuzzyrisk.studies.building.model import OwnLoss, Zone
 from fuzzyrisk.studies.building.threat import Threat
-from fuzzyrisk.studies.building.zones import HOURS_A_YEAR, OwnLoss, Zone
 
 COMPONENT_TITLES = {
     "A": say("Shock, by a strike to the structure"),
@@ -48,8 +49,8 @@ class Risk(Judged):
     checks: tuple[Check, ...]
 
     @property
-    def met(self) -> bool:
-        return all(check.met for check in self.checks)
+    def acceptable(self) -> bool:
+        return all(check.acceptable for check in self.checks)
 
     @property
     def worst(self) -> ZoneRisk | None:
@@ -81,7 +82,7 @@ def zone_risk(name: str, title: str, components: Mapping[str, Term], book: Ledge
 
 
 def presence(book: Ledger) -> Term:
-    return book.number("hours", "t_z", say("Time for which people are present"), "h/year") / HOURS_A_YEAR
+    return book.number("hours", "t_z", say("Time for which people are present"), "h/year") / HOURS_PER_YEAR
 
 
 def chosen_loss(kind: str, zone: Zone, book: Ledger, threat: Threat) -> tuple[str | OwnLoss | None, Ledger]:

@@ -14,6 +14,7 @@ import numpy as np
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.iec62305.measures import (
+    Check,
     MeasureWeights,
     Option,
     PriceList,
@@ -80,20 +81,17 @@ def offers_for(building: Building, knowledge: KnowledgeBase) -> CandidatePool:
 
     bondings = offer("bonding", "bonding", building)
     shells = _shells(building, offer("lps", "lps", building), bondings, not prices.get("bonding"), knowledge)
-    return CandidatePool(
-        list(shells),
-        [offer("surge_protection", "coordinated_spd", system, system.prices) for system in building.systems],
-        [
-            offer(
-                "fire_provisions",
-                "fire_provisions",
-                zone,
-                zone.prices if zone.inside and not zone.explosive else {},
-            )
-            for zone in building.zones
-        ],
-        assumed,
-    )
+    surge = [offer("surge_protection", "coordinated_spd", each, each.prices) for each in building.systems]
+    fire = [
+        offer(
+            "fire_provisions",
+            "fire_provisions",
+            zone,
+            zone.prices if zone.inside and not zone.explosive else {},
+        )
+        for zone in building.zones
+    ]
+    return CandidatePool(list(shells), surge, fire, assumed)
 
 
 def _shells(
@@ -117,16 +115,16 @@ def _shells(
         yield from product([lps], enough)
 
 
-def cheapest_measures(exposed: Sequence[Threat], offers: CandidatePool) -> Remedy:
-    building = exposed[0].building
-    standing = checks_of(assess(exposed, Measures.standing(building)))
-    if all(check.met for check in standing):
+def cheapest_measures(
+    exposed: Sequence[Threat], standing: tuple[Check, ...], offers: CandidatePool
+) -> Remedy:
+    if all(check.acceptable for check in standing):
         return Remedy("not_needed", (), standing, offers.prices_assumed)
     best = _Search(exposed, offers).cheapest()
     chosen = best or offers.strongest(*offers.shells[-1])
     checks = checks_of(assess(exposed, chosen.measures))
     status: Any = "optimal" if best else "infeasible"
-    return Remedy(status, tuple(_upgrades(building, chosen)), checks, offers.prices_assumed)
+    return Remedy(status, tuple(_upgrades(exposed[0].building, chosen)), checks, offers.prices_assumed)
 
 
 class _Search:

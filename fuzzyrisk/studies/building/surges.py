@@ -14,7 +14,7 @@ from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.core.model import Document, Model, Positive, Share
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.studies.building import events
-from fuzzyrisk.studies.building.services import Line, Section
+from fuzzyrisk.studies.building.model import Line, Section
 
 
 class ShieldRow(Model):

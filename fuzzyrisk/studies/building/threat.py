@@ -6,8 +6,7 @@ from fuzzyrisk.core.derivation import Quantity, Term, apply, minimum, total
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.studies.building import events, surges
-from fuzzyrisk.studies.building.model import Building
-from fuzzyrisk.studies.building.services import System
+from fuzzyrisk.studies.building.model import Building, System
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from fuzzyrisk.core.derivation import Quantity, Term, given
@@ -59,7 +59,9 @@ class Rates:
         return float(HOURS_PER_YEAR / self.repair_rate.value)
 
 
-def component_rates(system: EarthingSystem, outages: Sequence[Outage], reading: Reading) -> tuple[Rates, ...]:
+def component_rates(
+    system: EarthingSystem, outages: Sequence[Outage], reading: Reading | None
+) -> tuple[Rates, ...]:
     """`outages` are those within the period of the records."""
     rates, faults = [], list[Fault]()
     for index, component in enumerate(system.components):
@@ -87,7 +89,7 @@ class _Steps:
     def __init__(self, component: Component, index: int) -> None:
         self.component, self.index = component, index
 
-    def rates(self, record: Record | None, reading: Reading) -> Rates:
+    def rates(self, record: Record | None, reading: Reading | None) -> Rates:
         failure, repair = self.stated() if record is None else self.recorded(record, reading)
         self.check(failure.value, FAILURES_PER_YEAR, "a failure rate", "a year")
         self.check(HOURS_PER_YEAR / repair.value, REPAIR_HOURS, "a mean repair time", "h")
@@ -104,12 +106,12 @@ class _Steps:
         rate = self.input("lambda", self.component.failures_per_year, say("Failure rate"), "1/year")
         return rate, self.step(HOURS_PER_YEAR / self.repair_hours(), "mu", say("Repair rate"), "1/year")
 
-    def recorded(self, record: Record, reading: Reading) -> tuple[Quantity, Quantity]:
+    def recorded(self, record: Record, reading: Reading | None) -> tuple[Quantity, Quantity]:
         units = self.input("units", self.component.units, say("Like units observed"))
         years = self.input("T", record.years, say("Time observed"), "years")
         count, hours = self.totals(record)
         frequency = self.step(count / (units * years), "f", say("Outages of one unit"), "1/year")
-        exposure = years if reading == "pooled" else units * years
+        exposure = years if units.value == 1 else self.sharing_units(units, reading) * years
         down = self.step(hours / (HOURS_PER_YEAR * exposure), "q", say("Share of the time out"))
         if not 0 < down.value < 1:
             period = f"{figures(HOURS_PER_YEAR * exposure.value)} h"
@@ -118,6 +120,12 @@ class _Steps:
             )
         failure = self.step(frequency / (1 - down), "lambda", say("Failure rate"), "1/year")
         return failure, self.step(frequency / down, "mu", say("Repair rate"), "1/year")
+
+    def sharing_units(self, units: Quantity, reading: Reading | None) -> Quantity:
+        """How many units share the outage hours: all of them, or one alone in the pooled reading."""
+        count, title = 1 if reading == "pooled" else units.value, say("Units that share the outage hours")
+        step = replace(self.input("K", count, title), key="reading", choice=reading or "per_unit")
+        return step if reading else replace(step, kind="assumed")
 
     def totals(self, record: Record) -> tuple[Quantity, Term]:
         """The outages and their hours. A clean record does not make a component perfect."""
@@ -129,12 +137,8 @@ class _Steps:
         if self.component.repair_hours is None:
             self.refuse("no outage is on record, so the repair time is unknown; give repair_hours")
         source = say("the upper {level} % limit when none is seen", level=plain(100 * UNSEEN_CONFIDENCE))
-        count = given(
-            *(f"n_{self.index + 1}", -math.log1p(-UNSEEN_CONFIDENCE), self.titled(say("Outages"))),
-            source=source,
-            kind="assumed",
-            key=f"components[{self.index}].outages.count",
-        )
+        count = self.input("n", -math.log1p(-UNSEEN_CONFIDENCE), say("Outages"))
+        count = replace(count, source=source, kind="assumed", key=f"components[{self.index}].outages.count")
         return count, count * self.repair_hours()
 
     def repair_hours(self) -> Quantity:

@@ -7,8 +7,8 @@ from itertools import combinations
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.studies.earthing.components import Rates
 
 Failed = tuple[int, ...]
@@ -55,7 +55,7 @@ def state_graph(components: Sequence[Rates]) -> "nx.DiGraph[int]":
     return graph
 
 
-def solve_generator(graph: "nx.DiGraph[int]") -> NDArray[np.float64]:
+def solve_generator(graph: "nx.DiGraph[int]") -> Floats:
     """π with πQ = 0 for the graph's generator Q, knowing nothing of the product form.
 
     The elimination of Grassmann, Taksar and Heyman (1985) never subtracts, so the rarest state keeps its
@@ -70,7 +70,7 @@ def solve_generator(graph: "nx.DiGraph[int]") -> NDArray[np.float64]:
     return weights / math.fsum(weights)
 
 
-def _eliminate(rates: NDArray[np.float64], start: int, end: int) -> None:
+def _eliminate(rates: Floats, start: int, end: int) -> None:
     """Reroute all paths through the states from `start` to `end`; the rest is updated in one product."""
     linked = rates[start:end, :start].any(axis=0) | rates[:start, start:end].any(axis=1)
     first = int(linked.argmax())

@@ -97,9 +97,8 @@ class EarthingSystem(Document):
 
     def faults(self) -> Iterable[Fault]:
         size = len(self.components)
-        if (match := _K_OUT_OF_N.fullmatch(self.structure)) and not 1 <= int(match[1]) <= int(
-            match[2]
-        ) == size:
+        match = _K_OUT_OF_N.fullmatch(self.structure)
+        if match and not 1 <= self.needed <= int(match[2]) == size:
             allowed = f"1 out of {size} to {size} out of {size}, for the components listed"
             yield Fault(f"found {self.structure}; allowed: {allowed}", ("structure",))
         recorded = [index for index, component in enumerate(self.components) if component.uses_records]

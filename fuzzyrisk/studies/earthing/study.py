@@ -37,22 +37,15 @@ class EarthingResult(Judged):
     quantities: tuple[Quantity, ...]
 
     @property
-    def acceptable(self) -> bool | None:
-        """Whether the unavailability is within its limit. None if the file gives no limit."""
-        return self.tolerable
-
-    @property
     def system(self) -> structure.Performance:
         return self.structures[self.document.needed - 1]
 
     @property
-    def tolerable(self) -> bool | None:
+    def acceptable(self) -> bool | None:
         limit = self.document.tolerable_unavailability
         return None if limit is None else self.system.unavailability <= limit
 
-    @property
-    def reading_assumed(self) -> bool:
-        return self.reading is not None and self.document.reading is None
+    tolerable = acceptable  # the name under which the verdict was first released
 
     @property
     def most_important(self) -> tuple[int, ...]:
@@ -79,7 +72,7 @@ def study(
     reading = document.reading or "per_unit"
     with document.locating_faults():
         counted = _within_period(document, outages)
-        components = component_rates(document, counted, reading)
+        components = component_rates(document, counted, document.reading)
     pooling_matters = any((component.units or 1) > 1 for component in document.components)
     states, graph = markov.states(components), markov.state_graph(components)
     ratios = markov.solve_generator(graph) / [state.probability for state in states]

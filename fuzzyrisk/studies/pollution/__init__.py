@@ -12,7 +12,7 @@ STUDY = Study(
     calculate="run:calculate",
     data="view.data:pollution_data",
     page="view.page:pollution_page",
-    plot="view.page:curve_picture",
+    plot="view.figures:curve_figure",
     side_table=("log", "coastal-line"),
     cases={"Pollution": "cases"},
 )

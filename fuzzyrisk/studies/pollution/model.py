@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BeforeValidator, Field
 
@@ -15,6 +15,7 @@ from fuzzyrisk.core.model import (
     Document,
     Model,
     Name,
+    Positive,
     as_number,
     exactly_one,
     repeated_names,
@@ -34,6 +35,10 @@ _CREEPAGE = Usual("is it in centimetres, and for one insulator?", 10, 1500, "cm"
 _MEAN_TIME = Usual("is it in months, and for one string?", high=120_000, unit="months")
 _YEARLY_RISK = Usual("a value in per cent needs its sign, as in 0.5 %", high=0.2)
 _VOLTAGE_RATIO = Usual("are both in kV?", 0.1, 10, "times voltage_kv")
+Insulators = Annotated[Count, Field(ge=1, le=1000)]
+Several = Annotated[Count, Field(ge=1, le=10_000_000)]
+T = TypeVar("T")
+PAPER = "Próba oceny zawodności zabrudzeniowej"
 
 
 def _fraction(low: float, high: float) -> BeforeValidator:
@@ -79,8 +84,6 @@ def _as_voltage(value: object) -> float:
 
 Months = Annotated[tuple[int, ...], BeforeValidator(_as_months, json_schema_input_type=str | int | list[Any])]
 Voltage = Annotated[float, BeforeValidator(_as_voltage)]
-Insulators = Annotated[Count, Field(ge=1, le=1000)]
-Several = Annotated[Count, Field(ge=1, le=10_000_000)]
 Deviation = Annotated[float, _fraction(0.01, 0.5)]
 Confidence = Annotated[float, _fraction(0.5, 0.9999)]
 Risk = Annotated[float, _fraction(1e-12, 0.99)]
@@ -184,3 +187,19 @@ def _logged_season_faults(season: Mapping[str, Any]) -> Iterable[Fault]:
     for key in (*_EVIDENCE, "flashovers"):
         if season.get(key) is not None:
             yield Fault("the log gives this; remove it, or remove `log`", (key,))
+
+
+class Default(Model, Generic[T]):
+    value: T
+    source: str
+
+
+class Method(Document):
+    deviation: Default[Deviation]
+    yearly_risk: Default[Risk]
+    confidence: Default[Confidence]
+    table_deviations: tuple[Deviation, ...]
+    table_risks: tuple[Risk, ...]
+    least_log_years: Positive
+    longest_multiple: Positive
+    usual_cm_per_kv: tuple[Positive, Positive]

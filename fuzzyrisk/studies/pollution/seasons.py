@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from scipy.special import gammainccinv, gammaincinv
+
 from fuzzyrisk.core.derivation import Quantity, Term, apply, given
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.observation import HOURS_PER_DAY, HOURS_PER_YEAR
 from fuzzyrisk.studies.pollution.creepage import probability
-from fuzzyrisk.studies.pollution.limits import poisson_limits
-from fuzzyrisk.studies.pollution.method import PAPER
-from fuzzyrisk.studies.pollution.model import Log, PollutionStudy, Season
+from fuzzyrisk.studies.pollution.model import PAPER, Log, PollutionStudy, Season
 
 HOURS_PER_MONTH = HOURS_PER_YEAR / 12
 
@@ -179,3 +179,19 @@ class _Steps:
 
     def titled(self, title: str) -> str:
         return say("{title}: {entry}", title=title, entry=self.season.name)
+
+
+def poisson_limits(
+    counts: Sequence[float], weights: Sequence[float], confidence: float
+) -> tuple[float, float]:
+    """Two-sided limits of Σ weight · count, by the gamma method of Fay and Feuer (1997).
+
+    For one count, or for equal weights, these are the exact chi-square limits.
+    """
+    tail, heaviest = (1 - confidence) / 2, max(weights)
+    scaled = [(count, weight / heaviest) for count, weight in zip(counts, weights, strict=True)]
+    mean = sum(count * weight for count, weight in scaled)
+    variance = sum(count * weight**2 for count, weight in scaled)
+    lower = variance / mean * gammaincinv(mean**2 / variance, tail) if mean else 0.0
+    upper = (variance + 1) / (mean + 1) * gammainccinv((mean + 1) ** 2 / (variance + 1), tail)
+    return float(lower * heaviest), float(upper * heaviest)

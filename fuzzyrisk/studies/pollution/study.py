@@ -11,8 +11,7 @@ from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.studies.pollution.creepage import Curve, insulators_for, stress
-from fuzzyrisk.studies.pollution.method import PAPER, Method
-from fuzzyrisk.studies.pollution.model import PollutionStudy
+from fuzzyrisk.studies.pollution.model import PAPER, Method, PollutionStudy
 from fuzzyrisk.studies.pollution.seasons import (
     Flashover,
     SeasonResult,
@@ -64,7 +63,7 @@ class Sizing:
 
 
 @dataclass(frozen=True)
-class Planned:
+class Planned(Judged):
     """The risk is None for less creepage than was observed, of which the method says nothing."""
 
     insulators: int
@@ -93,11 +92,20 @@ class PollutionResult(Judged):
 
     @property
     def acceptable(self) -> bool:
-        return self.planned.meets_target if self.planned else self.design is not None
+        return self.design is not None if self.planned is None else self.planned.meets_target
 
     @property
     def deviations(self) -> list[float]:
         return sorted({*self.method.table_deviations, self.sizing.curve.deviation})
+
+    @property
+    def insulator_counts(self) -> list[int]:
+        """The insulators in the string that is needed and in the planned one, where each exists."""
+        return [string.insulators for string in (self.design, self.planned) if string is not None]
+
+    def is_far(self, design: Design | None) -> bool:
+        """Whether a design extrapolates further from the observed string than the source does."""
+        return design is not None and design.creepage_cm_per_kv > self.longest_cm_per_kv()
 
     def table(self) -> dict[float, dict[float, Design | None]]:
         """The design for each deviation and yearly risk."""
@@ -113,8 +121,7 @@ class PollutionResult(Judged):
     def curve_cm_per_kv(self, points: int = 121) -> list[float]:
         """Where to draw the curve: from the observed string to a little past those of interest."""
         first = self.sizing.observed_cm_per_kv
-        counts = [string.insulators for string in (self.design, self.planned) if string]
-        wanted = 1.15 * self.sizing.cm_per_kv(max(counts)) if self.design else math.inf
+        wanted = 1.15 * self.sizing.cm_per_kv(max(self.insulator_counts)) if self.design else math.inf
         last = max(min(wanted, 2 * self.longest_cm_per_kv()), 1.5 * first)
         return [first + (last - first) * step / (points - 1) for step in range(points)]
 

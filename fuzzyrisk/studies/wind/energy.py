@@ -1,22 +1,32 @@
 """Energy not delivered: Grujić (2016), eq. 5.31 and 5.32, over the time of a repair."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
+
+from fuzzyrisk.core.arrays import Floats, Indices
 from fuzzyrisk.core.derivation import Quantity, Term, apply, given, total
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.ledger import Ledger
-from fuzzyrisk.studies.wind.production import (
+from fuzzyrisk.studies.wind.model import (
     DAYS_IN_MONTH,
     MONTHS,
+    Curve,
     Energy,
-    Wind,
-    mean_power_kw,
-    produced_during_mwh,
 )
 from fuzzyrisk.studies.wind.season import monthly_thunder
 from fuzzyrisk.studies.wind.turbine import TurbineMethod
+
+
+@dataclass(frozen=True)
+class Wind:
+    """Measured speeds in m/s, each with its month from 0 to 11, and the turbine's power curve."""
+
+    months: Indices
+    speeds_m_s: Floats
+    curve: Curve
 
 
 @dataclass(frozen=True)
@@ -77,7 +87,11 @@ def energy_loss(energy: Energy, method: TurbineMethod, outages: Outages, wind: W
     outage = book.number(
         "substation_repair_days", "t_S", say("Time to repair the substation"), "days", repair.value
     )
-    daily = _from_wind(energy, wind, book, method.book) if wind else _from_months(energy, book)
+    produced = _from_wind(energy, wind, book, method.book) if wind else _from_months(energy, book)
+    daily = [
+        term.named(f"W[{month}]", say("Production of one turbine"), "MWh/day")
+        for month, term in zip(MONTHS, produced, strict=True)
+    ]
     p_b, months = method.measures["protection_level"], []
     for index, (share, days, p_g) in enumerate(monthly_thunder(method.farm, method.book)):
         step = book.at(energy, "", MONTHS[index]).step
@@ -86,7 +100,14 @@ def energy_loss(energy: Energy, method: TurbineMethod, outages: Outages, wind: W
         )
         whole = outages.count * outages.substation_damage * p_g * daily[index]
         whole = step(whole, "W_S", say("Not delivered through the substation"), "MWh/day", "eq. 5.32")
-        missed = step(_during(repair, index, daily), "W_r", say("Production that one repair misses"), "MWh")
+        during = apply(
+            "produced_during",
+            lambda days, *each, at=index: produced_during_mwh(each, at, days),
+            repair,
+            *daily,
+        )
+        missed = step(during, "W_r", say("Production that one repair misses"), "MWh")
+        by_strikes = p_b * share * outages.strikes * missed
         month = Month(
             MONTHS[index],
             days,
@@ -97,12 +118,7 @@ def energy_loss(energy: Energy, method: TurbineMethod, outages: Outages, wind: W
             whole,
             step(turbine * repair, "E_T", say("Not delivered by one turbine"), "MWh"),
             step(whole * outage, "E_S", say("Not delivered through the substation"), "MWh"),
-            step(
-                p_b * share * outages.strikes * missed,
-                "E_N",
-                say("Not delivered, by the count of strikes"),
-                "MWh",
-            ),
+            step(by_strikes, "E_N", say("Not delivered, by the count of strikes"), "MWh"),
         )
         months.append(month)
     return _over_the_year(energy, book, months, outages.count, (repair, outage))
@@ -130,27 +146,28 @@ def _over_the_year(
     )
 
 
-def _during(repair: Quantity, month: int, daily: Sequence[Quantity]) -> Term:
-    return apply(
-        "produced_during", lambda days, *each: produced_during_mwh(each, month, days), repair, *daily
-    )
+def mean_power_kw(wind: Wind, month: int, speed_factor: float) -> float:
+    """The turbine stands still below the curve's first point and above its last."""
+    speeds, powers = np.transpose(wind.curve)
+    at_hub = wind.speeds_m_s[wind.months == month] * speed_factor
+    return float(np.interp(at_hub, speeds, powers, left=0, right=0).mean())
 
 
-def _from_months(energy: Energy, book: Ledger) -> list[Quantity]:
-    daily = []
-    for index, (month, produced) in enumerate(zip(MONTHS, energy.monthly_mwh or (), strict=True)):
-        whole = given(
-            f"W_m[{month}]",
-            produced,
-            say("Production of one turbine"),
-            "MWh",
-            key=book.key(f"monthly_mwh[{index}]"),
-        )
-        daily.append(_daily(whole / DAYS_IN_MONTH[index], month))
-    return daily
+def produced_during_mwh(daily_mwh: Sequence[float], month: int, days: float) -> float:
+    """The mean production of `days` days that start in `month`, running on into the months after it."""
+    produced = np.concatenate([[0], np.tile(np.repeat(daily_mwh, DAYS_IN_MONTH), 2).cumsum()])
+    noons = sum(DAYS_IN_MONTH[:month]) + np.arange(DAYS_IN_MONTH[month]) + 0.5
+    since_new_year = np.interp([noons, noons + days], np.arange(len(produced)), produced)
+    return float((since_new_year[1] - since_new_year[0]).mean())
 
 
-def _from_wind(energy: Energy, wind: Wind, book: Ledger, farm_book: Ledger) -> list[Quantity]:
+def _from_months(energy: Energy, book: Ledger) -> Iterator[Term]:
+    for index, produced in enumerate(energy.monthly_mwh or ()):
+        title, key = say("Production of one turbine"), book.key(f"monthly_mwh[{index}]")
+        yield given(f"W_m[{MONTHS[index]}]", produced, title, "MWh", key=key) / DAYS_IN_MONTH[index]
+
+
+def _from_wind(energy: Energy, wind: Wind, book: Ledger, farm_book: Ledger) -> Iterator[Term]:
     hub = farm_book.number("hub_height", "h", say("Hub height"), "m")
     gain = hub / book.number(
         "measured_height", "h_m", say("Height of the wind's measurement"), "m", hub.value
@@ -159,13 +176,7 @@ def _from_wind(energy: Energy, wind: Wind, book: Ledger, farm_book: Ledger) -> l
         gain = gain ** book.number("shear_exponent", "α", say("Wind shear exponent"))
     gain = gain.named("k_v", say("Wind at the hub over that measured"), "", "the power law of wind shear")
     kept = 1 - book.number("wake_loss", "k_w", say("Wake loss"))
-    daily = []
     for index, month in enumerate(MONTHS):
         power = apply("mean_power", partial(mean_power_kw, wind, index), gain)
         power = power.named(f"P[{month}]", say("Mean of the power curve over the month's wind"), "kW")
-        daily.append(_daily(power * kept * 24 / 1000, month))
-    return daily
-
-
-def _daily(term: Term, month: str) -> Quantity:
-    return term.named(f"W[{month}]", say("Production of one turbine"), "MWh/day")
+        yield power * kept * 24 / 1000

@@ -13,8 +13,8 @@ from fuzzyrisk.io.kinds import examples
 from fuzzyrisk.io.tables.reading import Column, Row, read_table
 from fuzzyrisk.studies.substation.criteria import Criteria, load_direct_strike
 from fuzzyrisk.studies.substation.files import load_site
-from fuzzyrisk.studies.wind.model import WindFarm
-from fuzzyrisk.studies.wind.production import MAX_POWER_KW, MAX_SPEED_M_S, MONTHS, Curve, Wind, curve_problem
+from fuzzyrisk.studies.wind.energy import Wind
+from fuzzyrisk.studies.wind.model import MAX_POWER_KW, MAX_SPEED_M_S, MONTHS, Curve, WindFarm, curve_problem
 from fuzzyrisk.studies.wind.study import Substation
 
 _M_S_PER_UNIT = {"m/s": 1.0, "km/h": 1 / 3.6, "knots": 1852 / 3600}

@@ -1,11 +1,11 @@
 """The wind farm file."""
 
 import math
-from collections.abc import Iterator, Mapping
-from itertools import combinations
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import combinations, pairwise
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, PlainValidator, TypeAdapter
 
 from fuzzyrisk.core.errors import Fault, shown
 from fuzzyrisk.core.knowledge import factor
@@ -25,8 +25,20 @@ from fuzzyrisk.core.plausibility import FLASH_DENSITY, SURROUNDINGS, THUNDER_DAY
 from fuzzyrisk.core.uncertain import AS_WRITTEN
 from fuzzyrisk.iec62305.costs import Rates
 from fuzzyrisk.iec62305.measures import Level, Limit, PriceList, price_list
-from fuzzyrisk.studies.wind.production import DAYS_IN_MONTH, MONTHS, Curve, Energy, Metres, text_or
 
+MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+MAX_SPEED_M_S = 100
+MAX_POWER_KW = 50_000
+
+Metres = Annotated[float, Field(ge=1, le=500), AS_NUMBER]
+Days = Annotated[float, Field(gt=0, le=365), AS_NUMBER]
+Speed = Annotated[float, Field(ge=0, le=MAX_SPEED_M_S), AS_NUMBER]
+Power = Annotated[float, Field(ge=0, le=MAX_POWER_KW), AS_NUMBER]
+MonthlyEnergy = Annotated[float, Field(ge=0, le=MAX_POWER_KW * 0.024 * 31), AS_NUMBER]
+Curve = tuple[tuple[float, float], ...]  # points of wind speed in m/s and power in kW
+_WrittenCurve = Annotated[tuple[tuple[Speed, Power], ...], Field(min_length=2, max_length=1000)]
+_WIND_KEYS = ("power_curve", "measured_height", "shear_exponent", "wake_loss")
 MAX_TURBINES = 500
 # Our own limits of what is usual.
 _HUB = Usual("is it in metres above the ground, and not the altitude?", 5, 200, "m")
@@ -36,10 +48,56 @@ _PEAK_POWER = Usual("is the power in kW?", 50, 1500, "W/m²")
 _MEAN_POWER = Usual("is it in MWh, and for one turbine?", 10, 500, "W/m²")
 _WAKE_LOSS = Usual("is it the share that is lost, such as 0.05?", high=0.3)
 _SHEAR = Usual("is it the exponent of the power law, such as 0.143?", high=0.6)
-
 Blade = Annotated[float, Field(ge=0, le=500), AS_NUMBER]
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8), AS_NUMBER]
 Year = Annotated[tuple[NonNegative, ...], Field(min_length=12, max_length=12)]
+
+
+def text_or(written: Any) -> PlainValidator:
+    """Annotation for a name, or the data itself, with the faults of the one that was meant."""
+    return PlainValidator(
+        lambda value: value if isinstance(value, str) else TypeAdapter(written).validate_python(value),
+        json_schema_input_type=str | written,
+    )
+
+
+class Energy(Model):
+    """Production is that of one turbine. `wind_speeds` and `power_curve` may name tables."""
+
+    repair_days: Days = 30
+    substation_repair_days: Days | None = None
+    price_per_mwh: NonNegative | None = None
+    monthly_mwh: Annotated[tuple[MonthlyEnergy, ...], Field(min_length=12, max_length=12)] | None = None
+    wind_speeds: str | None = None
+    power_curve: Annotated[str | Curve, text_or(_WrittenCurve), AS_WRITTEN] | None = None
+    measured_height: Metres | None = None
+    shear_exponent: Share = 0.143
+    wake_loss: Share = 0
+
+    @classmethod
+    def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        return exactly_one(data, "monthly_mwh", "wind_speeds")
+
+    def faults(self) -> Iterator[Fault]:
+        if self.wind_speeds is None:
+            for key in _WIND_KEYS:
+                if key in self.model_fields_set:
+                    yield Fault("counts only with wind_speeds", (key,))
+        elif self.power_curve is None:
+            yield Fault("wind speeds need a power_curve", ("wind_speeds",))
+        elif "shear_exponent" in self.model_fields_set and self.measured_height is None:
+            yield Fault("counts only with measured_height", ("shear_exponent",))
+        if isinstance(self.power_curve, tuple) and (problem := curve_problem(self.power_curve)):
+            yield Fault(problem, ("power_curve",))
+
+
+def curve_problem(curve: Curve) -> str | None:
+    if len(curve) < 2:
+        return "a power curve needs at least two points"
+    for (before, _), (speed, _) in pairwise(curve):
+        if speed <= before:
+            return f"found {speed:g} m/s after {before:g}; the speeds must rise"
+    return None
 
 
 class Turbine(Model):
@@ -172,6 +230,17 @@ class WindFarm(Document):
             if energy.monthly_mwh:
                 mean_kw = 1000 * sum(energy.monthly_mwh) / HOURS_PER_YEAR
                 yield from self._unlikely_power(_MEAN_POWER, mean_kw, "monthly_mwh", "a mean")
+
+    @classmethod
+    def replaced_by(cls, key: str, value: Any) -> Iterable[str]:
+        """A count of turbines replaces their list, monthly production replaces the wind, and the reverse."""
+        rivals = {
+            "count": ["turbines"],
+            "turbines": ["count"],
+            "energy.wind_speeds": ["energy.monthly_mwh"],
+            "energy.monthly_mwh": [f"energy.{name}" for name in ("wind_speeds", *_WIND_KEYS)],
+        }
+        return rivals[key] if key in rivals and value is not None else super().replaced_by(key, value)
 
     def unlikely_curve(self, curve: Curve) -> Iterator[Fault]:
         """A power curve, from this file or from a table, that does not suit the rotor."""

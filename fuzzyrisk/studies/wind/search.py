@@ -22,7 +22,7 @@ from fuzzyrisk.studies.wind.turbine import MEASURE_TABLES, TurbineMethod, Turbin
 def lightest_measures(farm: WindFarm, book: Ledger, worst: TurbineRisk) -> Remedy:
     """One set for all turbines, priced for one. Every risk grows with the area, so `worst` decides."""
     assumed = farm.prices is None
-    if worst.tolerable:
+    if worst.acceptable:
         return Remedy("not_needed", (), worst.checks, assumed)
     prices: Any = dict(farm.prices or book.knowledge.read("measure_weights", MeasureWeights).wind)
     offers = {

@@ -8,8 +8,7 @@ from fuzzyrisk.core.knowledge import match_choice
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import Document, Model
 from fuzzyrisk.iec62305.ledger import Ledger
-from fuzzyrisk.studies.wind.model import WindFarm, Year, season_faults
-from fuzzyrisk.studies.wind.production import DAYS_IN_MONTH, MONTHS
+from fuzzyrisk.studies.wind.model import DAYS_IN_MONTH, MONTHS, WindFarm, Year, season_faults
 
 _KEY = "thunder_days_by_month"
 

@@ -1,27 +1,25 @@
 """A wind farm's risks, costs, measures and energy not delivered."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from fuzzyrisk.core.derivation import Quantity, given, total
+from fuzzyrisk.core.derivation import Quantity, Term, given, total
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
-from fuzzyrisk.iec62305.costs import Economics
+from fuzzyrisk.iec62305.costs import Economics, economics
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Remedy
 from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
 from fuzzyrisk.studies.substation.criteria import Criteria
 from fuzzyrisk.studies.substation.model import Site
-from fuzzyrisk.studies.wind.energy import EnergyLoss, Outages, energy_loss
-from fuzzyrisk.studies.wind.model import WindFarm
-from fuzzyrisk.studies.wind.money import farm_economics
-from fuzzyrisk.studies.wind.production import Wind
+from fuzzyrisk.studies.wind.energy import EnergyLoss, Outages, Wind, energy_loss
+from fuzzyrisk.studies.wind.model import Costs, WindFarm
 from fuzzyrisk.studies.wind.search import lightest_measures
 from fuzzyrisk.studies.wind.strikes import farm_strikes
-from fuzzyrisk.studies.wind.turbine import TurbineMethod, TurbineRisk
+from fuzzyrisk.studies.wind.turbine import Components, TurbineMethod, TurbineRisk
 
 
 class Substation(NamedTuple):
@@ -42,19 +40,12 @@ class WindStudy(Judged):
     economics: Economics | None
     substation: Assessment | None
     energy: EnergyLoss | None
+    life_critical: Quantity
 
     @property
     def acceptable(self) -> bool:
-        """Whether every turbine meets its limits, and the substation is protected."""
-        return self.tolerable
-
-    @property
-    def turbines_tolerable(self) -> bool:
-        return all(turbine.tolerable for turbine in self.turbines)
-
-    @property
-    def tolerable(self) -> bool:
-        return self.turbines_tolerable and (self.substation is None or self.substation.acceptable)
+        turbines_pass = all(turbine.acceptable for turbine in self.turbines)
+        return turbines_pass and (self.substation is None or self.substation.acceptable)
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
@@ -71,6 +62,8 @@ class WindStudy(Judged):
             *bare,
             *(quantity for turbine in self.turbines for quantity in turbine.quantities),
             *(check.limit for check in self.worst.checks),
+            self.life_critical,
+            *self.remedy.assumed_prices,
             self.area_m2,
             self.strikes,
             *(self.economics.quantities if self.economics else ()),
@@ -96,9 +89,10 @@ def study(
             direct = _whole_farm(method, count, [t.life.parts["D"] for t in turbines], "R_farm")
             outages = Outages(count, strikes / count, direct / count, _substation_damage(method, yard))
             energy = energy_loss(farm.energy, method, outages, wind)
-        economics = farm_economics(farm.costs, method, turbines, count) if farm.costs else None
+        economics = _economics(farm.costs, method, turbines, count) if farm.costs else None
         remedy = lightest_measures(farm, method.book, worst)
-    return WindStudy(farm, turbines, worst, area, strikes, remedy, economics, yard, energy)
+    critical = method.book.switch("life_critical", say("A failed system can cost a life"))
+    return WindStudy(farm, turbines, worst, area, strikes, remedy, economics, yard, energy, critical)
 
 
 def _require_side_files(farm: WindFarm, substation: Substation | None, wind: Wind | None) -> None:
@@ -121,3 +115,31 @@ def _substation_damage(method: TurbineMethod, yard: Assessment | None) -> Quanti
         return replace(own, symbol="P_C", key=f"substation.{own.key}")
     title = say("Probability of damage to the substation, taken as the turbines'")
     return given("P_C", method.measures["surge_protection"].value, title, kind="assumed")
+
+
+def _economics(
+    costs: Costs, method: TurbineMethod, turbines: Sequence[TurbineRisk], count: Quantity
+) -> Economics:
+    """For all turbines together, with the measures that stand."""
+    book = method.book.at(costs, "costs", "")
+    animals = book.number("animals", "C_A", say("Value of the animals near a turbine"))
+    building = book.number("building", "C_B", say("Value of a turbine's structure"))
+    equipment = book.number("equipment", "C_S", say("Value of a turbine's systems"))
+    contents = book.number("contents", "C_C", say("Value of a turbine's other contents"))
+
+    def yearly_loss(risks: Iterable[Components]) -> Term:
+        parts = [risk.parts for risk in risks]
+        shock, damage, failure = (total(each[letter] for each in parts) for letter in "SFO")
+        loss = shock * animals + damage * (animals + building + equipment + contents) + failure * equipment
+        return count * loss if method.farm.count else loss
+
+    bare = yearly_loss(method.components(each.strikes, "economic", protected=False) for each in turbines)
+    protected = yearly_loss(each.economic for each in turbines)
+    price = count * book.number("protection", "C_P1", say("Price of one turbine's protection"))
+    return economics(
+        book.step(bare, "C_L", say("Yearly loss without protection"), "", "eq. 5.26"),
+        book.step(protected, "C_RL", say("Yearly loss with protection"), "", "eq. 5.27"),
+        book.step(price, "C_P", say("Price of protection")),
+        costs,
+        book.knowledge,
+    )

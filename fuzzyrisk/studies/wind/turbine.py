@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from fuzzyrisk.core.derivation import Quantity, Term, maximum, total
+from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Check
@@ -48,15 +49,15 @@ class Components:
 
 
 @dataclass(frozen=True)
-class TurbineRisk:
+class TurbineRisk(Judged):
     strikes: Strikes
     life: Components
     economic: Components
     checks: tuple[Check, ...]
 
     @property
-    def tolerable(self) -> bool:
-        return all(check.met for check in self.checks)
+    def acceptable(self) -> bool:
+        return all(check.acceptable for check in self.checks)
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:

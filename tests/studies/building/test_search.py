@@ -36,7 +36,7 @@ def test_the_search_finds_what_trying_every_set_finds(seed):
     data = random_building(seed, zones=3) | {"edition": list(EDITIONS)[seed % 3]}
     remedy = studied(data).remedy
     assert (None if remedy.status == "infeasible" else remedy.cost) == least_cost_of_all(data)
-    assert all(check.met for check in remedy.checks) == (remedy.status != "infeasible")
+    assert all(check.acceptable for check in remedy.checks) == (remedy.status != "infeasible")
 
 
 @pytest.mark.independent

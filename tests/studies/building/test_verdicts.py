@@ -64,7 +64,7 @@ def test_an_explosion_raises_the_economic_losses_and_never_lowers_a_stated_one()
 def test_the_search_protects_against_the_explosion():
     """All year R_B is 3.1e-5, and a fifth of that by the industrial L_F. Class IV brings R1 to 6.8e-6."""
     study = studied(BATTERY_ROOM, zones=[BATTERIES | {"hours": 8760, "floor": "wood"}])
-    assert not study.tolerable
+    assert not study.acceptable
     assert [(each.measure, each.level) for each in study.remedy.upgrades] == [("lps", "IV")]
 
 

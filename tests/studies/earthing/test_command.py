@@ -4,7 +4,7 @@ from datetime import datetime
 import openpyxl
 import pytest
 
-from fuzzyrisk.studies.earthing.view.sentences import availability_text
+from fuzzyrisk.studies.earthing.view.page import availability_text
 
 OSIJEK = "osijek-earthing"
 STATED = {"name": "bond", "failures_per_year": 0.1, "repair_hours": 10}

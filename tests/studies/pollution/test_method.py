@@ -8,7 +8,7 @@ from scipy.stats import poisson
 
 from fuzzyrisk.studies.pollution.cases import cases
 from fuzzyrisk.studies.pollution.creepage import Curve, insulators_for
-from fuzzyrisk.studies.pollution.limits import poisson_limits
+from fuzzyrisk.studies.pollution.seasons import poisson_limits
 
 NORMAL = NormalDist()
 

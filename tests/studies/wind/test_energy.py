@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from fuzzyrisk.studies.wind.production import Wind, mean_power_kw, produced_during_mwh
+from fuzzyrisk.studies.wind.energy import Wind, mean_power_kw, produced_during_mwh
 from tests.studies.wind.farms import DAYS, studied
 
 SUMMER = [0, 0, 0, 0, 0, 10, 20, 0, 0, 0, 0, 0]

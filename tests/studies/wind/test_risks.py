@@ -115,7 +115,7 @@ def test_the_search_agrees_with_studying_every_set(seed):
         sum(prices[key][level] for key, level in chosen.items())
         for picks in product(*([None, *names] for names in levels.values()))
         for chosen in [{key: level for key, level in zip(levels, picks, strict=True) if level}]
-        if studied(**weather, **chosen).tolerable
+        if studied(**weather, **chosen).acceptable
     ]
     remedy = studied(**weather | {"prices": prices}).remedy
     assert (remedy.cost if remedy.status == "optimal" else None) == min(costs, default=None)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from fuzzyrisk.studies.wind.view.tables import components_table, turbines_table
+from fuzzyrisk.studies.wind.view.page import components_table, turbines_table
 from tests.studies.wind.farms import studied
 
 PAIR = [{"name": "A", "at": [0, 0]}, {"name": "B", "at": [5000, 0], "hub_height": 10, "blade_length": 5}]
@@ -18,7 +18,7 @@ def test_a_turbine_s_row_names_just_the_limits_that_it_exceeds():
 def test_a_risk_just_over_its_limit_never_reads_as_equal_to_it():
     direct = studied().worst.life.parts["D"].value
     study = studied(thunder_days=30 * 1.0002e-5 / direct)
-    assert not study.tolerable
+    assert not study.acceptable
     assert {row[0]: row[2] for row in components_table(study.worst).rows}["R_D"] == "1.0002e-5"
 
 

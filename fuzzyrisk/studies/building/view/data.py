@@ -3,7 +3,8 @@
 from typing import Any
 
 from fuzzyrisk.core.derivation import assumed_values
-from fuzzyrisk.iec62305.limits_page import checks_data, remedy_data
+from fuzzyrisk.core.language import say
+from fuzzyrisk.iec62305.limits_page import check_name, checks_data, remedy_data
 from fuzzyrisk.studies.building.editions import Assessment, checks_of
 from fuzzyrisk.studies.building.risks import Risk
 from fuzzyrisk.studies.building.study import BuildingStudy
@@ -12,7 +13,7 @@ from fuzzyrisk.studies.building.study import BuildingStudy
 def building_data(study: BuildingStudy) -> dict[str, Any]:
     return {
         "name": study.building.name,
-        "tolerable": study.tolerable,
+        "tolerable": study.acceptable,
         "editions": {each.edition: _edition(each) for each in study.assessments},
         "measures": remedy_data(study.remedy, "zone"),
         "assumed": assumed_values(study.quantities),
@@ -23,7 +24,7 @@ def _edition(assessment: Assessment) -> dict[str, Any]:
     threat = assessment.threat
     risks = {risk.name: _risk(risk) for risk in assessment.risks}
     return {
-        "tolerable": assessment.tolerable,
+        "tolerable": assessment.acceptable,
         "N_D": threat.direct.value,
         "N_M": threat.near.value if threat.near else None,
         **{
@@ -40,10 +41,19 @@ def _risk(risk: Risk) -> dict[str, Any]:
 
     return {
         "value": risk.total.value,
-        "met": risk.met,
+        "met": risk.acceptable,
         "components": components(risk.components),
         "zones": [
             {"name": zone.zone, "value": zone.total.value, "components": components(zone.values)}
             for zone in risk.zones
         ],
     }
+
+
+def check_names(study: BuildingStudy) -> list[str]:
+    """A label for each of the study's checks, with its zone and edition."""
+    return [
+        say("{check} ({edition})", edition=edition, check=check_name(check))
+        for edition, risk in study.risks
+        for check in risk.checks
+    ]

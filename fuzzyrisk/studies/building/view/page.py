@@ -1,25 +1,22 @@
 """A building's study for the terminal and the report."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from fuzzyrisk.core.derivation import assumed_values
-from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.core.language import figures, say
 from fuzzyrisk.iec62305.limits_page import (
-    against_limit,
     beside_limits,
-    check_name,
+    exceeded_paragraph,
     limits_table,
     remedy_paragraphs,
 )
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
+from fuzzyrisk.studies.building import STUDY
 from fuzzyrisk.studies.building.risks import COMPONENT_TITLES, Risk
 from fuzzyrisk.studies.building.study import BuildingStudy
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from fuzzyrisk.studies.building.view.data import check_names
 
 _MEANINGS = {
     "R1": say("Loss of life"),
@@ -31,15 +28,15 @@ _MEANINGS = {
 
 
 def building_page(study: BuildingStudy) -> Page:
-    risks = _risks(study)
+    risks = study.risks
     blocks: list[Block] = [
         _verdict(study),
-        *(_reason(edition, risk) for edition, risk in risks if not risk.met),
+        *(_reason(edition, risk) for edition, risk in risks if not risk.acceptable),
         *remedy_paragraphs(study.remedy),
         *_notes(study),
         *assumed_paragraphs(assumed_values(study.quantities)),
-        limits_table(study.checks, study.remedy, _check_names(study)),
-        Picture(lambda: building_picture(study), say("Each value as a multiple of its limit.")),
+        limits_table(study.checks, study.remedy, check_names(study)),
+        Picture(lambda: STUDY.part(STUDY.plot)(study), say("Each value as a multiple of its limit.")),
         _components_table(study),
         ReportOnly([_zones_table(edition, risk) for edition, risk in risks if len(risk.zones) > 1]),
         ReportOnly([inputs_table(study.quantities), _method_table(study)]),
@@ -47,27 +44,9 @@ def building_page(study: BuildingStudy) -> Page:
     return Page(study.building.name, blocks, study.building.origin.sha256)
 
 
-def building_picture(study: BuildingStudy) -> "Figure":
-    from fuzzyrisk.studies.building.view.figures import building_figure
-
-    return building_figure(study, _check_names(study))
-
-
-def _risks(study: BuildingStudy) -> list[tuple[str, Risk]]:
-    return [(each.edition, risk) for each in study.assessments for risk in each.risks]
-
-
-def _check_names(study: BuildingStudy) -> list[str]:
-    return [
-        say("{check} ({edition})", edition=edition, check=check_name(check))
-        for edition, risk in _risks(study)
-        for check in risk.checks
-    ]
-
-
 def _verdict(study: BuildingStudy) -> Verdict:
-    passed = [each.edition for each in study.assessments if each.tolerable]
-    failed = [each.edition for each in study.assessments if not each.tolerable]
+    passed = [each.edition for each in study.assessments if each.acceptable]
+    failed = [each.edition for each in study.assessments if not each.acceptable]
     if passed and failed:
         text = say(
             "Not tolerable under IEC 62305-2:{failed}, though tolerable under {passed}.",
@@ -85,22 +64,13 @@ def _reason(edition: str, risk: Risk) -> Paragraph:
     check = max(risk.checks, key=lambda each: each.load)
     zones = [zone for zone in risk.zones if check.where in ("", zone.zone)]
     value, letter, zone = max((v, k, zone.zone) for zone in zones for k, v in zone.values.items())
-    text = say(
-        "{meaning} ({edition}): {name} is {value}, over {limit}. {cause}, in {zone}, makes {share:.0f} %.",
-        meaning=_MEANINGS[risk.name],
-        edition=edition,
-        name=risk.name,
-        value=against_limit(check),
-        limit=plain(check.limit.value),
-        cause=f"{risk.name[0]}_{letter}",
-        zone=zone,
-        share=100 * value / check.value.value,
-    )
-    return Paragraph(text, "bad")
+    meaning = say("{meaning} ({edition})", meaning=_MEANINGS[risk.name], edition=edition)
+    cause = say("{component} in {zone}", component=f"{risk.name[0]}_{letter}", zone=zone)
+    return exceeded_paragraph(check, meaning, risk.name, cause, value)
 
 
 def _notes(study: BuildingStudy) -> Iterator[Paragraph]:
-    building, names = study.building, {risk.name for _, risk in _risks(study)}
+    building, names = study.building, {risk.name for _, risk in study.risks}
     if study.remedy.status == "infeasible":
         text = say("Not searched: shielded lines and wiring, touch protection, floors and a lower fire load.")
         yield Paragraph(text, "neutral")
@@ -122,7 +92,7 @@ def _notes(study: BuildingStudy) -> Iterator[Paragraph]:
 
 
 def _components_table(study: BuildingStudy) -> Table:
-    risks = _risks(study)
+    risks = study.risks
     # The shock that 2010 calls A is AT in 2024.
     columns = [{"A" if k == "AT" else k: v for k, v in risk.components.items()} for _, risk in risks]
     rows = [

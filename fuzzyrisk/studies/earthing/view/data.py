@@ -4,18 +4,17 @@ from dataclasses import asdict
 from typing import Any
 
 from fuzzyrisk.core.derivation import assumed_values
-from fuzzyrisk.studies.earthing.components import Rates
+from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.studies.earthing.components import UNSEEN_CONFIDENCE, Rates
 from fuzzyrisk.studies.earthing.markov import State
 from fuzzyrisk.studies.earthing.structure import Importance, Performance
 from fuzzyrisk.studies.earthing.study import EarthingResult
-from fuzzyrisk.studies.earthing.view.sentences import cautions
 
 
 def earthing_data(result: EarthingResult) -> dict[str, Any]:
-    assumed: dict[str, Any] = {"reading": result.reading} if result.reading_assumed else {}
     return {
         "name": result.document.name,
-        "verdict": {"acceptable": result.tolerable},
+        "verdict": {"acceptable": result.acceptable},
         "tolerable_unavailability": result.document.tolerable_unavailability,
         "reading": result.reading,
         "system": _performance(result.system),
@@ -27,7 +26,7 @@ def earthing_data(result: EarthingResult) -> dict[str, Any]:
         "generator_difference": result.generator_difference,
         "over_time": [asdict(moment) for moment in result.over_time()],
         "warnings": cautions(result),
-        "assumed": assumed | assumed_values(result.quantities),
+        "assumed": assumed_values(result.quantities),
     }
 
 
@@ -55,3 +54,48 @@ def _component(rates: Rates, importance: Importance) -> dict[str, Any]:
 def _state(result: EarthingResult, state: State) -> dict[str, Any]:
     failed = [result.components[index].name for index in state.failed]
     return asdict(state) | {"failed": failed, "system_works": result.works_in(state)}
+
+
+def cautions(result: EarthingResult) -> list[str]:
+    found: list[str] = []
+    other, limit = result.other_reading, result.document.tolerable_unavailability
+    if result.acceptable and other and limit and other.unavailability > limit:
+        found.append(say("By the pooled reading the system would not be tolerable."))
+    if result.system.needed < len(result.components):
+        found.append(
+            say("Failures are taken as independent; one excavation or theft can cut several paths at once.")
+        )
+    found += [
+        say(
+            "{name} has no outage on record; its failure rate is taken at the upper {level} % limit.",
+            name=part.name,
+            level=plain(100 * UNSEEN_CONFIDENCE),
+        )
+        for part in result.components
+        if part.record and not part.record.outages
+    ]
+    found += [
+        say(
+            "{name}: repair_hours replaces the {hours} h that its outages lasted on average.",
+            name=part.name,
+            hours=figures(part.record.hours / part.record.outages),
+        )
+        for part, stated in zip(result.components, result.document.components, strict=True)
+        if part.record and part.record.outages and stated.repair_hours
+    ]
+    if result.left_out:
+        found.append(
+            say("Outages that began outside the period, not counted: {count}.", count=result.left_out)
+        )
+    return found
+
+
+def structure_text(needed: int, size: int) -> str:
+    text = say("{needed} out of {size}", needed=needed, size=size)
+    if size > 1 and needed == size:
+        return say("{structure} (series)", structure=text)
+    return say("{structure} (parallel)", structure=text) if size > 1 and needed == 1 else text
+
+
+def failed_text(state: State) -> str:
+    return ", ".join(str(index + 1) for index in state.failed) or say("none")

@@ -1,6 +1,5 @@
 """The state graph of an earthing system, and its unavailability over time."""
 
-import textwrap
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -13,12 +12,23 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter
 from matplotlib.typing import ColorType
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain
-from fuzzyrisk.report.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure
-from fuzzyrisk.report.page import printable
+from fuzzyrisk.report.figures import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PURPLE,
+    RED,
+    SKY,
+    caption_figure,
+    new_figure,
+    short,
+)
 from fuzzyrisk.studies.earthing.markov import State
 from fuzzyrisk.studies.earthing.study import EarthingResult
-from fuzzyrisk.studies.earthing.view.sentences import assumptions, failed_text, structure_text
+from fuzzyrisk.studies.earthing.view.data import failed_text, structure_text
 
 MAX_STATES_DRAWN = 32
 _WORKS, _OUT = "#e7f6f0", "#fbd5d0"
@@ -33,9 +43,7 @@ def earthing_figure(result: EarthingResult) -> Figure:
         graph, over_time = figure.subplots(2, height_ratios=(graph_in, 2.2))
         _draw_graph(graph, result, layers)
         _draw_over_time(over_time, result)
-        figure.suptitle(textwrap.fill(printable(result.document.name), 95), x=0.01, ha="left", weight="bold")
-        if notes := " ".join(line.text for line in assumptions(result)):
-            figure.supxlabel(textwrap.fill(notes, 150), x=0.01, ha="left", size=8, color=GREY)
+        caption_figure(figure, result.document.name, assumed_values(result.quantities))
     return figure
 
 
@@ -78,10 +86,10 @@ def _join(axes: Axes, left: Text, right: Text, colour: ColorType) -> None:
 def _draw_legend(axes: Axes, result: EarthingResult) -> None:
     handles: list[Line2D | Patch] = []
     for index, part in enumerate(result.components):
-        name = printable(part.name)
-        name = name if len(name) <= 28 else name[:27] + "…"
         rates = f"λ {figures(part.failure_rate.value)}, μ {figures(part.repair_rate.value)} a year"
-        handles.append(Line2D([], [], color=_COLOURS[index], label=f"{index + 1}  {name}: {rates}"))
+        handles.append(
+            Line2D([], [], color=_COLOURS[index], label=f"{index + 1}  {short(part.name, 28)}: {rates}")
+        )
     handles += [
         Patch(facecolor=tint, edgecolor=GREY, label=label)
         for tint, label in ((_WORKS, "the system works"), (_OUT, "the system is out"))

@@ -1,12 +1,15 @@
 """A pollution study as JSON. Risks are probabilities, never per cent."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
 from fuzzyrisk.core.derivation import assumed_values
+from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.studies.pollution.creepage import stress
 from fuzzyrisk.studies.pollution.seasons import SeasonResult
 from fuzzyrisk.studies.pollution.study import Design, Planned, PollutionResult
-from fuzzyrisk.studies.pollution.view.sentences import cautions
 
 
 def pollution_data(result: PollutionResult) -> dict[str, Any]:
@@ -39,7 +42,7 @@ def pollution_data(result: PollutionResult) -> dict[str, Any]:
 
 
 def _fields(part: Design | Planned | None) -> dict[str, Any] | None:
-    return asdict(part) if part else None
+    return None if part is None else asdict(part)
 
 
 def _season(season: SeasonResult) -> dict[str, Any]:
@@ -52,3 +55,86 @@ def _season(season: SeasonResult) -> dict[str, Any]:
         "unreliability": season.unreliability.value,
         "unreliability_limits": season.unreliability_limits,
     }
+
+
+def cautions(result: PollutionResult) -> list[str]:
+    return [*_design_cautions(result), *_record_cautions(result)]
+
+
+def _design_cautions(result: PollutionResult) -> Iterator[str]:
+    curve = result.sizing.curve
+    if result.is_far(result.design):
+        yield say(
+            "This is over {multiple} times the observed creepage, farther than the method has been taken. "
+            "Observe a longer string before building on it.",
+            multiple=plain(result.method.longest_multiple),
+        )
+    larger = [deviation for deviation in result.deviations if deviation > curve.deviation]
+    if result.design and result.document.deviation is None and larger:
+        other = result.sizing.with_deviation(larger[0]).design(result.target_risk)
+        yield say(
+            "The deviation is assumed, and it matters: at {deviation} {outcome}.",
+            deviation=per_cent(larger[0]),
+            outcome=say("the string needs {count} insulators", count=other.insulators)
+            if other
+            else say("no creepage reaches the target"),
+        )
+    for season, expected in zip(result.seasons, curve.expected, strict=True):
+        if stress(expected, curve.deviation) == 0:
+            yield say(
+                "The season {name} is quieter than a deviation of {deviation} allows; check both.",
+                name=season.name,
+                deviation=per_cent(curve.deviation),
+            )
+
+
+def _record_cautions(result: PollutionResult) -> Iterator[str]:
+    low, high = result.method.usual_cm_per_kv
+    if not low <= result.sizing.observed_cm_per_kv <= high:
+        yield say(
+            "The observed string lies outside the usual {low} to {high} cm/kV; check its count and units.",
+            low=plain(low),
+            high=plain(high),
+        )
+    uncounted = [season.name for season in result.seasons if season.evidence is None]
+    if len(uncounted) == len(result.seasons):
+        yield say("There are no confidence limits: they need a log, or the count behind each mean time.")
+    elif uncounted:
+        yield say("Taken as exact, for want of a count of flashovers: {names}.", names=", ".join(uncounted))
+    log = result.document.log
+    if log and log.years < result.method.least_log_years:
+        yield say(
+            "The log covers {years} years; the method asks for {least}, since winters differ.",
+            years=figures(log.years),
+            least=plain(result.method.least_log_years),
+        )
+    if result.tally and result.tally.left_out:
+        yield say("Flashovers outside the log's period, not counted: {count}.", count=result.tally.left_out)
+
+
+def per_cent(share: float) -> str:
+    return f"{plain(100 * share)} %"
+
+
+def at_least(value: float, decimals: int = 2) -> str:
+    """A required length is rounded up, so that the printed one is enough."""
+    return f"{math.ceil(round(value * 10**decimals, 6)) / 10**decimals:.{decimals}f}"
+
+
+def creepage_decimals(result: PollutionResult) -> int:
+    """Enough that a string which is long enough, and no other, reads as reaching the creepage needed."""
+    if not (design := result.design):
+        return 2
+
+    def reads_right(count: int, decimals: int) -> bool:
+        needed = float(at_least(design.creepage_cm_per_kv, decimals))
+        return (round(result.sizing.cm_per_kv(count), decimals) >= needed) == (count >= design.insulators)
+
+    return next(
+        (n for n in range(2, 7) if all(reads_right(count, n) for count in result.insulator_counts)), 2
+    )
+
+
+def needed_text(result: PollutionResult, design: Design) -> str:
+    """The creepage in cm/kV that the target needs."""
+    return at_least(design.creepage_cm_per_kv, creepage_decimals(result))

@@ -1,20 +1,26 @@
 """Pictures of a pollution study."""
 
-import textwrap
-from collections.abc import Sequence
-
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from fuzzyrisk.core.derivation import assumed_values
-from fuzzyrisk.report.assumed import assumed_paragraphs
-from fuzzyrisk.report.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure, plain_log_axis
-from fuzzyrisk.report.page import printable
-from fuzzyrisk.studies.pollution.model import MONTHS, Season
-from fuzzyrisk.studies.pollution.seasons import Tally
+from fuzzyrisk.report.figures import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PURPLE,
+    RED,
+    SKY,
+    caption_figure,
+    new_figure,
+    plain_log_axis,
+    short,
+)
+from fuzzyrisk.studies.pollution.model import MONTHS
 from fuzzyrisk.studies.pollution.study import PollutionResult
-from fuzzyrisk.studies.pollution.view.sentences import needed_text, typed_per_cent
+from fuzzyrisk.studies.pollution.view.data import needed_text, per_cent
 
 _OTHERS = (ORANGE, GREEN, PURPLE, SKY, GREY)
 _DECADES_BELOW_TARGET = 3
@@ -36,16 +42,13 @@ def curve_figure(result: PollutionResult) -> Figure:
         for axes in (yearly, seasonal):
             axes.set_xlim(creepages[0], creepages[-1])
             axes.set_xlabel("Specific creepage, cm/kV")
-        figure.suptitle(textwrap.fill(printable(result.document.name), 95), x=0.01, ha="left", weight="bold")
-        notes = [line.text for line in assumed_paragraphs(assumed_values(result.quantities))]
-        if result.estimate:
-            notes.insert(0, f"From the upper {typed_per_cent(result.confidence)} confidence limits.")
-        if notes:
-            figure.supxlabel(textwrap.fill(" ".join(notes), 150), x=0.01, ha="left", size=8, color=GREY)
+        caption_figure(figure, result.document.name, assumed_values(result.quantities))
     return figure
 
 
-def months_figure(seasons: Sequence[Season], counted: Tally) -> Figure:
+def months_figure(result: PollutionResult) -> Figure:
+    seasons, counted = result.document.seasons, result.tally
+    assert counted
     with new_figure(9, 2.8) as figure:
         axes = figure.subplots()
         months = [season.months or () for season in seasons]
@@ -55,7 +58,9 @@ def months_figure(seasons: Sequence[Season], counted: Tally) -> Figure:
         axes.grid(visible=False, axis="x")
         axes.set_ylabel("Flashovers")
         figure.legend(
-            [bar[0] for bar in bars], [_label(season.name) for season in seasons], loc="outside right upper"
+            [bar[0] for bar in bars],
+            [short(season.name, 22) for season in seasons],
+            loc="outside right upper",
         )
     return figure
 
@@ -71,7 +76,7 @@ def _draw_yearly(axes: Axes, result: PollutionResult, creepages: list[float]) ->
             risks,
             color=colour,
             lw=2.4 if own else 1,
-            label=f"deviation {typed_per_cent(deviation)}",
+            label=f"deviation {per_cent(deviation)}",
         )
     if result.estimate:
         axes.plot(
@@ -83,10 +88,11 @@ def _draw_yearly(axes: Axes, result: PollutionResult, creepages: list[float]) ->
         color=RED,
         ls="--",
         lw=1,
-        label=f"target: {reach} at {typed_per_cent(sizing.curve.deviation)}",
+        label=f"target: {reach} at {per_cent(sizing.curve.deviation)}",
     )
     _mark_strings(axes, result)
-    axes.set_title("In a year")
+    basis = f", at the upper {per_cent(result.confidence)} confidence limits" if result.estimate else ""
+    axes.set_title(f"In a year{basis}")
     axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.13), ncols=3, fontsize=8)
 
 
@@ -97,7 +103,7 @@ def _mark_strings(axes: Axes, result: PollutionResult) -> None:
         (result.design, 5, "black", "needed"),
         (result.planned, 11, "none", "planned"),
     ):
-        if string and string.yearly_risk is not None:
+        if string is not None and string.yearly_risk is not None:
             axes.plot(
                 result.sizing.cm_per_kv(string.insulators),
                 max(string.yearly_risk, lowest),
@@ -116,11 +122,6 @@ def _draw_seasonal(axes: Axes, result: PollutionResult, creepages: list[float]) 
     lines = axes.plot(creepages, risks, lw=1.2)
     for index, line in enumerate(lines):
         line.set_linestyle(("-", "--", "-.", ":")[index % 4])
-    axes.set_title(f"In each season, deviation {typed_per_cent(sizing.curve.deviation)}")
-    labels = [_label(season.name) for season in result.seasons]
+    axes.set_title(f"In each season, deviation {per_cent(sizing.curve.deviation)}")
+    labels = [short(season.name, 22) for season in result.seasons]
     axes.legend(lines, labels, loc="upper center", bbox_to_anchor=(0.5, -0.13), ncols=2, fontsize=8)
-
-
-def _label(name: str) -> str:
-    text = printable(name)
-    return text if len(text) <= 22 else text[:21] + "…"

@@ -1,49 +1,36 @@
 """A pollution study for the terminal and the report."""
 
-from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator, Sequence
 
 from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
-from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table
-from fuzzyrisk.studies.pollution.seasons import Tally
-from fuzzyrisk.studies.pollution.study import Design, PollutionResult
-from fuzzyrisk.studies.pollution.view import sentences
-from fuzzyrisk.studies.pollution.view.sentences import at_least, typed_per_cent
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
+from fuzzyrisk.report.words import risk_text
+from fuzzyrisk.studies.pollution import STUDY
+from fuzzyrisk.studies.pollution.study import Design, Planned, PollutionResult
+from fuzzyrisk.studies.pollution.view.data import at_least, cautions, creepage_decimals, needed_text, per_cent
 
 
 def pollution_page(result: PollutionResult) -> Page:
     blocks: list[Block] = [
-        sentences.verdict(result),
-        *sentences.reasons(result),
-        *(Paragraph(text, "warning") for text in sentences.cautions(result)),
+        _verdict(result),
+        *_reasons(result),
+        *(Paragraph(text, "warning") for text in cautions(result)),
         *assumed_paragraphs(assumed_values(result.quantities)),
-        Picture(lambda: curve_picture(result), say("Risk of pollution flashover against creepage distance.")),
+        Picture(
+            lambda: STUDY.part(STUDY.plot)(result),
+            say("Risk of pollution flashover against creepage distance."),
+        ),
         _seasons_table(result),
         _creepage_table(result),
     ]
-    if counted := result.tally:
+    if result.tally:
         caption = say("The log by calendar month. Months of one season should look alike.")
-        blocks.append(Picture(lambda: _months_picture(result, counted), caption))
+        blocks.append(Picture(lambda: STUDY.part("view.figures:months_figure")(result), caption))
     blocks.append(ReportOnly([inputs_table(result.quantities), equations_table(result.quantities)]))
     return Page(result.document.name, blocks, result.document.origin.sha256)
-
-
-def curve_picture(result: PollutionResult) -> "Figure":
-    from fuzzyrisk.studies.pollution.view.figures import curve_figure
-
-    return curve_figure(result)
-
-
-def _months_picture(result: PollutionResult, counted: Tally) -> "Figure":
-    from fuzzyrisk.studies.pollution.view.figures import months_figure
-
-    return months_figure(result.document.seasons, counted)
 
 
 def _seasons_table(result: PollutionResult) -> Table:
@@ -71,7 +58,7 @@ def _seasons_table(result: PollutionResult) -> Table:
     )
     yearly = hundredths(result.yearly_unreliability), span(result.yearly_limits, hundredths)
     rows.append((say("Whole year"), hours, count, "", "", *yearly))
-    limits = say("{level} limits", level=typed_per_cent(result.confidence))
+    limits = say("{level} limits", level=per_cent(result.confidence))
     columns = (
         say("Season"),
         say("Hours"),
@@ -91,18 +78,120 @@ def _creepage_table(result: PollutionResult) -> Table:
     def cell(design: Design | None) -> str:
         if design is None:
             return say("none")
-        far = "*" if design.creepage_cm_per_kv > result.longest_cm_per_kv() else ""
+        far = "*" if result.is_far(design) else ""
         return f"{at_least(design.creepage_cm_per_kv)}{far} ({design.insulators})"
 
-    rows = [(typed_per_cent(c), *map(cell, row.values())) for c, row in result.table().items()]
-    risks = [typed_per_cent(risk) for risk in sorted(result.method.table_risks)]
+    rows = [(per_cent(c), *map(cell, row.values())) for c, row in result.table().items()]
+    risks = [per_cent(risk) for risk in sorted(result.method.table_risks)]
     note = say(
         "* Over {multiple} times the observed creepage. None: no creepage reaches that risk.",
         multiple=plain(result.method.longest_multiple),
     )
     return Table(
-        say("Creepage in cm/kV (insulators) by yearly risk, for {scope}", scope=sentences.scope_text(result)),
+        say("Creepage in cm/kV (insulators) by yearly risk, for {scope}", scope=_scope_text(result)),
         (say("Deviation"), *risks),
         rows,
         note,
+    )
+
+
+def _scope_text(result: PollutionResult) -> str:
+    strings = result.sizing.curve.strings
+    return say("one string") if strings == 1 else say("{count} strings together", count=strings)
+
+
+def _target_text(result: PollutionResult) -> str:
+    risk, scope = result.target_risk, _scope_text(result)
+    return say("{risk} ({share}) a year for {scope}", risk=plain(risk), share=per_cent(risk), scope=scope)
+
+
+def _verdict(result: PollutionResult) -> Verdict:
+    design, planned, name = result.design, result.planned, result.document.insulator.name
+    if design is None:
+        return Verdict(say("No creepage reaches the target of {target}.", target=_target_text(result)), "bad")
+    fields = {"count": design.insulators, "name": name, "target": _target_text(result)}
+    if planned is None:
+        text = say(
+            "Use {count} × {name}: {creepage} cm/kV meets the target of {target}.",
+            creepage=needed_text(result, design),
+            **fields,
+        )
+        return Verdict(text, "warning" if result.is_far(design) else "good")
+    fields["planned"] = planned.insulators
+    if planned.meets_target:
+        text = say("The planned {planned} × {name} meets the target of {target}.", **fields)
+        return Verdict(text, "warning" if result.is_far(design) else "good")
+    if planned.yearly_risk is None:
+        return Verdict(
+            say("The planned {planned} × {name} is not shown to meet {target}: use {count}.", **fields), "bad"
+        )
+    return Verdict(
+        say("The planned {planned} × {name} misses the target of {target}: use {count}.", **fields), "bad"
+    )
+
+
+def _reasons(result: PollutionResult) -> Iterator[Paragraph]:
+    if result.design:
+        yield Paragraph(_design_text(result, result.design), "neutral")
+    else:
+        text = say(
+            "With a deviation of {deviation} the yearly risk never falls below {floor}. "
+            "Accept a higher risk, or show by measurement that the deviation is smaller.",
+            deviation=per_cent(result.sizing.curve.deviation),
+            floor=risk_text(result.sizing.curve.floor, result.target_risk),
+        )
+        yield Paragraph(text, "bad")
+    if result.planned is not None and not (
+        result.design and result.design.insulators == result.planned.insulators
+    ):
+        yield Paragraph(
+            _planned_text(result, result.planned), "good" if result.planned.meets_target else "bad"
+        )
+    text = say(
+        "An observed string, at {creepage} cm/kV, flashes over within a year with a probability of {risk}.",
+        creepage=f"{result.sizing.observed_cm_per_kv:.2f}",
+        risk=f"{figures(100 * result.yearly_unreliability)} %",
+    )
+    yield Paragraph(text, "neutral")
+    if result.estimate and (best := result.estimate.design(result.target_risk)):
+        text = say(
+            "The design rests on the upper {level} confidence limits. "
+            "The best estimates would give {creepage} cm/kV, a string of {count}.",
+            level=per_cent(result.confidence),
+            creepage=at_least(best.creepage_cm_per_kv),
+            count=best.insulators,
+        )
+        yield Paragraph(text, "neutral")
+
+
+def _design_text(result: PollutionResult, design: Design) -> str:
+    whole = say(
+        "A string of {count} has {creepage} cm/kV and a yearly risk of {risk}.",
+        count=design.insulators,
+        creepage=f"{result.sizing.cm_per_kv(design.insulators):.{creepage_decimals(result)}f}",
+        risk=risk_text(design.yearly_risk, result.target_risk),
+    )
+    if design.creepage_cm_per_kv == result.sizing.observed_cm_per_kv:
+        return say(
+            "The observed creepage is enough, and the method does not shorten it. {whole}", whole=whole
+        )
+    return say(
+        "The target needs {specific} cm/kV, which is {creepage} cm at {voltage} kV. {whole}",
+        specific=needed_text(result, design),
+        creepage=at_least(design.creepage_cm, 0),
+        voltage=plain(result.sizing.voltage_kv),
+        whole=whole,
+    )
+
+
+def _planned_text(result: PollutionResult, planned: Planned) -> str:
+    creepage = f"{planned.creepage_cm_per_kv:.{creepage_decimals(result)}f}"
+    if planned.yearly_risk is None:
+        return say(
+            "The planned string has {creepage} cm/kV; the method says nothing below the observed creepage.",
+            creepage=creepage,
+        )
+    risk = risk_text(planned.yearly_risk, result.target_risk)
+    return say(
+        "The planned string has {creepage} cm/kV and a yearly risk of {risk}.", creepage=creepage, risk=risk
     )

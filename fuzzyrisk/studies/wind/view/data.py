@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from fuzzyrisk.core.derivation import Quantity, assumed_values
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.iec62305.costs import Economics
 from fuzzyrisk.iec62305.limits_page import checks_data, remedy_data
 from fuzzyrisk.studies.substation.view.data import assessment_json
@@ -14,7 +14,7 @@ from fuzzyrisk.studies.wind.turbine import Components, TurbineRisk
 def wind_data(study: WindStudy) -> dict[str, Any]:
     return {
         "name": study.farm.name,
-        "tolerable": study.tolerable,
+        "tolerable": study.acceptable,
         "count": study.farm.turbine_count,
         "collection_area_m2": study.area_m2.value,
         "N_D": study.strikes.value,
@@ -37,7 +37,7 @@ def _turbine(turbine: TurbineRisk) -> dict[str, Any]:
     strikes = turbine.strikes
     return {
         "name": strikes.name or None,
-        "tolerable": turbine.tolerable,
+        "tolerable": turbine.acceptable,
         "height_m": strikes.height_m.value,
         "collection_area_m2": strikes.area_m2.value,
         "N_D": strikes.n_d.value,
@@ -54,9 +54,6 @@ def _components(risk: Components, name: str) -> dict[str, float]:
 
 
 def _energy(energy: EnergyLoss) -> dict[str, Any]:
-    def value(quantity: Quantity | None) -> float | None:
-        return quantity.value if quantity else None
-
     months = [
         {
             "month": number,
@@ -78,7 +75,7 @@ def _energy(energy: EnergyLoss) -> dict[str, Any]:
         "substation_mwh": energy.substation_mwh.value,
         "farm_mwh": energy.farm_mwh.value,
         "farm_by_strikes_mwh": energy.farm_by_strikes_mwh.value,
-        "cost": value(energy.cost),
-        "cost_by_strikes": value(energy.cost_by_strikes),
+        "cost": energy.cost.value if energy.cost else None,
+        "cost_by_strikes": energy.cost_by_strikes.value if energy.cost_by_strikes else None,
         "months": months,
     }

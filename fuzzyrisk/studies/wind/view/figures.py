@@ -1,7 +1,7 @@
 """Pictures of a wind farm: its limits, its shared collection areas, and its year."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+import math
+from collections.abc import Iterable
 
 import numpy as np
 from matplotlib import colormaps
@@ -13,8 +13,9 @@ from matplotlib.figure import Figure
 from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain
 from fuzzyrisk.iec62305.limits_figure import draw_loads
-from fuzzyrisk.report.figures import BLUE, GREY, ORANGE, SKY, new_figure, note_assumed, short
+from fuzzyrisk.report.figures import BLUE, GREY, ORANGE, SKY, caption_figure, new_figure, short
 from fuzzyrisk.studies.wind.energy import EnergyLoss
+from fuzzyrisk.studies.wind.model import MONTHS
 from fuzzyrisk.studies.wind.overlap import directions, reaches
 from fuzzyrisk.studies.wind.study import WindStudy
 
@@ -23,18 +24,17 @@ _MOST_LABELS = 30
 
 def wind_figure(study: WindStudy) -> Figure:
     """Everything that the file gives, on one sheet."""
-    panels: list[Callable[[Axes], None]] = [partial(_draw_limits, study=study)]
-    if study.farm.turbines:
-        panels.append(partial(_draw_layout, study=study))
-    if study.energy:
-        panels += [partial(draw, energy=study.energy) for draw in _YEAR]
-    columns = min(len(panels), 2)
-    rows = -(-len(panels) // columns)
+    count = 1 + bool(study.farm.turbines) + 4 * bool(study.energy)
+    columns = min(count, 2)
+    rows = math.ceil(count / columns)
     with new_figure(4 + 3.5 * columns, 0.8 + 3 * rows) as figure:
-        for index, panel in enumerate(panels, 1):
-            panel(figure.add_subplot(rows, columns, index))
-        figure.suptitle(short(study.farm.name, 70), x=0.01, ha="left", weight="bold", size=12)
-        note_assumed(figure, assumed_values(study.quantities))
+        panels = [figure.add_subplot(rows, columns, index + 1) for index in range(count)]
+        _draw_limits(panels[0], study)
+        if study.farm.turbines:
+            _draw_layout(panels[1], study)
+        if study.energy:
+            _draw_year(panels[-4:], study.energy)
+        caption_figure(figure, study.farm.name, assumed_values(study.quantities))
     return figure
 
 
@@ -46,8 +46,7 @@ def layout_figure(study: WindStudy) -> Figure:
 
 def year_figure(energy: EnergyLoss) -> Figure:
     with new_figure(9, 5.6) as figure:
-        for axes, draw in zip(figure.subplots(2, 2).flat, _YEAR, strict=True):
-            draw(axes, energy)
+        _draw_year(figure.subplots(2, 2).flat, energy)
     return figure
 
 
@@ -81,40 +80,23 @@ def _draw_layout(axes: Axes, study: WindStudy) -> None:
     axes.figure.colorbar(areas, ax=axes, label="Strikes a year")
 
 
-def _draw_thunder(axes: Axes, energy: EnergyLoss) -> None:
-    _bars(axes, energy, [month.thunder_days.value for month in energy.months], GREY)
-    axes.set(title="Thunder days", ylabel="days")
+def _draw_year(panels: Iterable[Axes], energy: EnergyLoss) -> None:
+    def bars(axes: Axes, field: str, colour: str, title: str, unit: str, label: str = "") -> None:
+        axes.bar(MONTHS, [getattr(month, field).value for month in energy.months], color=colour, label=label)
+        axes.set(title=title, ylabel=unit)
+        axes.tick_params("x", labelsize=8)
+        axes.grid(axis="x", visible=False)
 
-
-def _draw_production(axes: Axes, energy: EnergyLoss) -> None:
-    _bars(axes, energy, [month.daily_mwh.value for month in energy.months], SKY)
-    axes.set(title="Production of one turbine", ylabel="MWh a day")
-
-
-def _draw_turbine_loss(axes: Axes, energy: EnergyLoss) -> None:
-    label = f"Eq. 5.31: {figures(energy.turbine_mwh.value)} MWh a year"
-    _bars(axes, energy, [month.turbine_mwh.value for month in energy.months], BLUE, label)
+    thunder, production, turbine, substation = panels
+    bars(thunder, "thunder_days", GREY, "Thunder days", "days")
+    bars(production, "daily_mwh", SKY, "Production of one turbine", "MWh a day")
     by_strikes = [month.by_strikes_mwh.value for month in energy.months]
-    axes.plot(by_strikes, "o", color=ORANGE, label=f"By strikes: {figures(energy.by_strikes_mwh.value)}")
-    title = f"Not delivered: one turbine, {plain(energy.repair_days.value)}-day repair"
-    _finish_loss(axes, title)
-
-
-def _draw_substation_loss(axes: Axes, energy: EnergyLoss) -> None:
-    label = f"Eq. 5.32: {figures(energy.substation_mwh.value)} MWh a year"
-    _bars(axes, energy, [month.substation_mwh.value for month in energy.months], BLUE, label)
-    _finish_loss(axes, f"Not delivered: substation, {plain(energy.substation_repair_days.value)}-day repair")
-
-
-def _finish_loss(axes: Axes, title: str) -> None:
-    axes.set(title=title, ylabel="MWh", ylim=(0, 1.18 * axes.get_ylim()[1]))
-    axes.legend(loc="upper left", ncols=2, fontsize=8, columnspacing=1, handletextpad=0.4)
-
-
-def _bars(axes: Axes, energy: EnergyLoss, values: Sequence[float], colour: str, label: str = "") -> None:
-    axes.bar(range(12), values, color=colour, label=label)
-    axes.set_xticks(range(12), [month.name for month in energy.months], size=8)
-    axes.grid(axis="x", visible=False)
-
-
-_YEAR = (_draw_thunder, _draw_production, _draw_turbine_loss, _draw_substation_loss)
+    turbine.plot(by_strikes, "o", color=ORANGE, label=f"By strikes: {figures(energy.by_strikes_mwh.value)}")
+    for axes, field, what, equation, repair in (
+        (turbine, "turbine_mwh", "one turbine", "5.31", energy.repair_days),
+        (substation, "substation_mwh", "substation", "5.32", energy.substation_repair_days),
+    ):
+        label = f"Eq. {equation}: {figures(getattr(energy, field).value)} MWh a year"
+        bars(axes, field, BLUE, f"Not delivered: {what}, {plain(repair.value)}-day repair", "MWh", label)
+        axes.set_ylim(0, 1.18 * axes.get_ylim()[1])
+        axes.legend(loc="upper left", ncols=2, fontsize=8, columnspacing=1, handletextpad=0.4)

@@ -3,12 +3,18 @@
 import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from fuzzyrisk.core.derivation import Quantity, assumed_values
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.iec62305.costs import Economics
-from fuzzyrisk.iec62305.limits_page import against_limit, check_name, limits_table, remedy_paragraphs
+from fuzzyrisk.iec62305.limits_page import (
+    against_limit,
+    beside_limits,
+    check_name,
+    exceeded_paragraph,
+    limits_table,
+    remedy_paragraphs,
+)
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, Picture, ReportOnly, Table, Verdict
@@ -17,12 +23,10 @@ from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.view import reasons as site_reasons
 from fuzzyrisk.studies.substation.view import tables as site_tables
 from fuzzyrisk.studies.substation.view.data import assumed_of
+from fuzzyrisk.studies.wind import STUDY
 from fuzzyrisk.studies.wind.energy import EnergyLoss
 from fuzzyrisk.studies.wind.study import WindStudy
-from fuzzyrisk.studies.wind.view import tables
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from fuzzyrisk.studies.wind.turbine import Components, TurbineRisk
 
 _MOST_TURBINES_IN_A_TERMINAL = 30
 _SHELTERED_SHARE = 0.1
@@ -40,9 +44,9 @@ def wind_page(study: WindStudy) -> Page:
         *([_energy_reason(study.energy)] if study.energy else ()),
         *assumed_paragraphs(assumed_values(study.quantities)),
         limits_table(worst.checks, study.remedy, [check_name(check) for check in worst.checks]),
-        tables.components_table(worst),
+        components_table(worst),
         *_turbine_blocks(study),
-        *([_costs_table(study.economics)] if study.economics else ()),
+        *_costs_blocks(study.economics),
         *_energy_blocks(study.energy),
         *_substation_blocks(study.substation),
         ReportOnly([inputs_table(study.quantities), _method(study)]),
@@ -50,15 +54,9 @@ def wind_page(study: WindStudy) -> Page:
     return Page(study.farm.name, blocks, study.farm.origin.sha256)
 
 
-def wind_picture(study: WindStudy) -> "Figure":
-    from fuzzyrisk.studies.wind.view.figures import wind_figure
-
-    return wind_figure(study)
-
-
 def _verdict(study: WindStudy) -> Verdict:
     count, yard = study.farm.turbine_count, study.substation
-    failing = sum(not turbine.tolerable for turbine in study.turbines) * (study.farm.count or 1)
+    failing = sum(not turbine.acceptable for turbine in study.turbines) * (study.farm.count or 1)
     if not failing:
         turbines = say("every turbine meets its limits")
     elif count == 1:
@@ -68,7 +66,7 @@ def _verdict(study: WindStudy) -> Verdict:
     if yard:
         state = say("is protected") if yard.acceptable else say("is NOT protected")
         turbines = say("{turbines}; the substation {state}", turbines=turbines, state=state)
-    if study.tolerable:
+    if study.acceptable:
         return Verdict(say("Tolerable: {why}.", why=turbines), "good")
     return Verdict(say("Not tolerable: {why}.", why=turbines), "bad")
 
@@ -81,21 +79,15 @@ def _risk_reasons(study: WindStudy) -> Iterator[Paragraph]:
         "R4": (worst.economic, worst.economic.counted),
     }
     for check in worst.checks:
-        if not check.met:
+        if not check.acceptable:
             risk, letters = parts[check.name]
             value, letter = max((risk.parts[letter].value, letter) for letter in letters)
-            text = say(
-                "{meaning}: {name} is {value}, over {limit}. {cause} makes {share:.0f} %.",
-                meaning=check.value.title,
-                name=say("{name} of {turbine}", name=check.name, turbine=check.where)
+            name = (
+                say("{name} of {turbine}", name=check.name, turbine=check.where)
                 if check.where
-                else check.name,
-                value=against_limit(check),
-                limit=plain(check.limit.value),
-                cause=f"R_{letter}",
-                share=100 * value / check.value.value,
+                else check.name
             )
-            yield Paragraph(text, "bad")
+            yield exceeded_paragraph(check, check.value.title, name, f"R_{letter}", value)
 
 
 def _substation_reason(study: WindStudy) -> Iterator[Paragraph]:
@@ -127,9 +119,7 @@ def _farm_reasons(study: WindStudy) -> Iterator[Paragraph]:
             names=listed(sheltered),
         )
         yield Paragraph(text, "warning")
-    if any(farm.blade_of(turbine) == 0 for turbine in farm.turbines or ()) or (
-        farm.count and not farm.blade_length
-    ):
+    if 0 in (map(farm.blade_of, farm.turbines) if farm.turbines else [farm.blade_length]):
         yield Paragraph(
             say("A blade length of 0 leaves out the blades, and understates every risk."), "warning"
         )
@@ -144,8 +134,9 @@ def _saving(economics: Economics) -> Paragraph:
     )
 
 
-def _costs_table(economics: Economics) -> Table:
-    return replace(site_tables.costs_table(economics), title=say("Costs of all turbines"))
+def _costs_blocks(economics: Economics | None) -> Iterator[Table]:
+    if economics:
+        yield replace(site_tables.costs_table(economics), title=say("Costs of all turbines"))
 
 
 def _energy_reason(energy: EnergyLoss) -> Paragraph:
@@ -162,33 +153,25 @@ def _energy_reason(energy: EnergyLoss) -> Paragraph:
 
 
 def _turbine_blocks(study: WindStudy) -> Iterator[Block]:
-    def draw() -> "Figure":
-        from fuzzyrisk.studies.wind.view.figures import layout_figure
-
-        return layout_figure(study)
-
     if len(study.turbines) > 1:
-        table = tables.turbines_table(study)
+        table = turbines_table(study)
+        caption = say(
+            "Where collection areas overlap, the ground counts for the turbine whose 1:3 cone is highest."
+        )
         yield table if len(table.rows) <= _MOST_TURBINES_IN_A_TERMINAL else ReportOnly([table])
-        yield Picture(draw, say("Ground belongs to the turbine whose 1:3 cone stands highest above it."))
+        yield Picture(lambda: STUDY.part("view.figures:layout_figure")(study), caption)
         titles = {
             "life": say("Loss of life, turbine by turbine"),
             "economic": say("Economic loss, turbine by turbine"),
         }
-        yield ReportOnly([tables.each_turbine_table(study, kind, title) for kind, title in titles.items()])
+        yield ReportOnly([_each_turbine_table(study, kind, title) for kind, title in titles.items()])
 
 
 def _energy_blocks(energy: EnergyLoss | None) -> Iterator[Block]:
-    if energy is None:
-        return
-
-    def draw() -> "Figure":
-        from fuzzyrisk.studies.wind.view.figures import year_figure
-
-        return year_figure(energy)
-
-    yield tables.energy_table(energy)
-    yield Picture(draw, say("The energy that lightning is expected to cost, by the month of the strike."))
+    if energy:
+        yield _energy_table(energy)
+        caption = say("The energy that lightning is expected to cost, by the month of the strike.")
+        yield Picture(lambda: STUDY.part("view.figures:year_figure")(energy), caption)
 
 
 def _substation_blocks(yard: Assessment | None) -> Iterator[Block]:
@@ -214,3 +197,76 @@ def _method(study: WindStudy) -> Table:
     return replace(
         table, rows=rows, note=say("Where steps repeat, the most exposed turbine and July are shown.")
     )
+
+
+def components_table(turbine: TurbineRisk) -> Table:
+    def cell(risk: Components, letter: str) -> str:
+        left_out = letter in "ABCMUVWZ" and letter not in risk.counted
+        return ("* " if left_out else "") + beside_limits(risk.parts[letter].value, turbine.checks)
+
+    both = (turbine.life, turbine.economic)
+    rows = [
+        [f"R_{letter}", part.title, *(cell(risk, letter) for risk in both)]
+        for letter, part in turbine.life.parts.items()
+    ]
+    rows.append(
+        ["R1, R4", say("The risk"), *(beside_limits(risk.total.value, turbine.checks) for risk in both)]
+    )
+    name = turbine.strikes.name
+    title = say("Risks of {name}, per year", name=name) if name else say("Risks of each turbine, per year")
+    starred = any(len(risk.counted) < len("ABCMUVWZ") for risk in both)
+    note = say(
+        "* Not in R1 or R4: failed systems count for life if life_critical, and shock for money if there are animals."
+    )
+    return Table(
+        title, ["", say("Cause"), say("Loss of life"), say("Economic")], rows, note if starred else ""
+    )
+
+
+def turbines_table(study: WindStudy) -> Table:
+    rows = [
+        [
+            each.strikes.name,
+            plain(each.strikes.height_m.value),
+            figures(each.strikes.area_m2.value / 1e6),
+            f"{100 * each.strikes.own_share:.0f} %",
+            figures(each.strikes.n_d.value),
+            *(against_limit(check) for check in each.checks),
+            ", ".join(check.name for check in each.checks if not check.acceptable) or say("none"),
+        ]
+        for each in study.turbines
+    ]
+    columns = [say("Turbine"), say("Height, m"), say("Area, km²"), say("Of its circle"), "N_D"]
+    columns += [*(check.name for check in study.worst.checks), say("Limits exceeded")]
+    return Table(say("Turbines"), columns, rows)
+
+
+def _each_turbine_table(study: WindStudy, kind: str, title: str) -> Table:
+    risks: list[Components] = [getattr(each, kind) for each in study.turbines]
+    rows = [
+        [each.strikes.name, *(figures(risk.parts[letter].value) for letter in "ABCMUVWZ")]
+        for each, risk in zip(study.turbines, risks, strict=True)
+    ]
+    return Table(title, [say("Turbine"), *(f"R_{letter}" for letter in "ABCMUVWZ")], rows)
+
+
+def _energy_table(energy: EnergyLoss) -> Table:
+    fields = ("thunder_days", "direct_risk", "daily_mwh", "turbine_mwh", "by_strikes_mwh", "substation_mwh")
+    rows = [[say(month.name), *(figures(getattr(month, f).value) for f in fields)] for month in energy.months]
+    sums = [figures(sum(getattr(month, field).value for month in energy.months)) for field in fields]
+    sums[fields.index("daily_mwh")] = ""
+    columns = (
+        say("Month"),
+        say("Thunder days"),
+        "R_D",
+        say("Output, MWh/day"),
+        say("One turbine, MWh"),
+        say("By strikes, MWh"),
+        say("Substation, MWh"),
+    )
+    note = say(
+        "For the mean turbine. Repairs take {turbine} days, and {substation} for the substation.",
+        turbine=plain(energy.repair_days.value),
+        substation=plain(energy.substation_repair_days.value),
+    )
+    return Table(say("Energy not delivered"), columns, [*rows, [say("Year"), *sums]], note)
