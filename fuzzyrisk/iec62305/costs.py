@@ -9,7 +9,7 @@ from fuzzyrisk.core.model import Model, Share
 
 
 class Rates(Model):
-    """Yearly shares of the price of protection."""
+    """Interest, amortisation and maintenance, each as a share of the price of protection a year."""
 
     interest: Share | None = None
     amortisation: Share | None = None
@@ -18,6 +18,8 @@ class Rates(Model):
 
 @dataclass(frozen=True)
 class Economics:
+    """The yearly losses with and without protection, what the protection costs a year, and what it saves."""
+
     loss_unprotected: Quantity
     loss_protected: Quantity
     yearly_cost: Quantity
@@ -26,6 +28,7 @@ class Economics:
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """C_L, C_RL, C_PM, S and the break-even price, in that order."""
         return (
             self.loss_unprotected,
             self.loss_protected,
@@ -42,7 +45,11 @@ def economics(
     rates: Rates,
     knowledge: KnowledgeBase,
 ) -> Economics:
-    """C_PM, S and the price at which S is 0: Grujić (2016), eq. 4.19 and 4.20."""
+    """The yearly cost C_PM, the saving S and the price at which S is 0: Grujić (2016), eq. 4.19 and 4.20.
+
+    The losses are money a year, and `price` is paid once. A rate that is left out comes from the knowledge base,
+    and is marked as assumed.
+    """
     table = knowledge.table("yearly_rates")
     titles = {
         "interest": ("i", say("Interest rate")),

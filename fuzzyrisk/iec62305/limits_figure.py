@@ -1,26 +1,31 @@
-"""Risks beside their limits, as bars."""
+"""The chart of risks against their limits, for buildings and wind turbines alike."""
 
 from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from fuzzyrisk.iec62305.measures import Check, Remedy
+from fuzzyrisk.iec62305.measures import Check, Recommendation
 from fuzzyrisk.report.figures import BLUE, GREY, ORANGE, RED, plain_log_axis, short
 
 _SMALLEST_SHOWN = 1e-3
 
 
-def draw_loads(axes: Axes, checks: Sequence[Check], remedy: Remedy, names: Sequence[str]) -> None:
+def draw_ratios(
+    axes: Axes, checks: Sequence[Check], recommendation: Recommendation, names: Sequence[str]
+) -> None:
+    """Plot each check as a multiple of its limit, before and after the recommended measures."""
     rows = np.arange(len(checks))
-    before, after = (np.maximum([c.load for c in each], _SMALLEST_SHOWN) for each in (checks, remedy.checks))
+    before, after = (
+        np.maximum([c.ratio for c in each], _SMALLEST_SHOWN) for each in (checks, recommendation.checks)
+    )
     right = max(3 * before.max(), 3 * after.max(), 10)
     axes.axvspan(1, right, color=RED, alpha=0.06, linewidth=0)
     axes.axvline(1, color=RED, linewidth=1)
     axes.plot(before, rows, "o", color=ORANGE, markersize=8, label="As it stands")
-    if remedy.upgrades:
+    if recommendation.upgrades:
         axes.hlines(rows, after, before, color=GREY, linewidth=1, zorder=1)
-        label = "With the measures" if remedy.status == "optimal" else "With the strongest measures"
+        label = "With the measures" if recommendation.status == "optimal" else "With the strongest measures"
         axes.plot(after, rows, "D", color=BLUE, markersize=5.5, label=label)
     least = min(before.min(), after.min())
     axes.set(xscale="log", xlim=(min(least / 2, 0.1), right), ylim=(len(rows) - 0.5, -0.5))

@@ -1,10 +1,10 @@
-"""Limits, the measures that meet them, and assumed values, for buildings and wind turbines alike."""
+"""Text, tables and JSON on limits and the measures that meet them, for buildings and wind turbines alike."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.iec62305.measures import Check, Remedy, Upgrade, within_limit
+from fuzzyrisk.iec62305.measures import Check, Recommendation, Upgrade, within_limit
 from fuzzyrisk.report.page import Paragraph, Table
 from fuzzyrisk.report.words import money, risk_text, value_words
 
@@ -32,6 +32,7 @@ def beside_limits(value: float, checks: Iterable[Check]) -> str:
 
 
 def check_name(check: Check) -> str:
+    """The symbol of the checked value, followed by its zone or turbine if it has one."""
     return say("{name}, {where}", name=check.name, where=check.where) if check.where else check.name
 
 
@@ -49,34 +50,45 @@ def exceeded_paragraph(check: Check, meaning: str, name: str, cause: str, part: 
     return Paragraph(text, "bad")
 
 
-def remedy_paragraphs(remedy: Remedy, per: str = "") -> Iterator[Paragraph]:
-    details = [_upgrade_text(upgrade, remedy.prices_assumed) for upgrade in remedy.upgrades]
-    if remedy.status == "optimal" and remedy.prices_assumed:
+def recommendation_paragraphs(recommendation: Recommendation, per: str = "") -> Iterator[Paragraph]:
+    """List the measures to take, if any are needed. `per` says what the price covers, such as one turbine."""
+    details = [_upgrade_text(upgrade, recommendation.prices_assumed) for upgrade in recommendation.upgrades]
+    if recommendation.status == "optimal" and recommendation.prices_assumed:
         text = say(
-            "The lightest measures that meet every limit, by assumed weights (`prices` ranks by money):"
+            "These measures meet every limit. The file gives no `prices`, so they were ranked by assumed weights:"
         )
         yield Paragraph(text, "good", details)
-    elif remedy.status == "optimal":
-        cost = say("{cost} {per}", cost=money(remedy.cost), per=per) if per else money(remedy.cost)
+    elif recommendation.status == "optimal":
+        cost = (
+            say("{cost} {per}", cost=money(recommendation.cost), per=per)
+            if per
+            else money(recommendation.cost)
+        )
         text = say("The cheapest measures that meet every limit cost {cost}:", cost=cost)
         yield Paragraph(text, "good", details)
-    elif remedy.status == "infeasible":
-        left = "; ".join(f"{check_name(c)} = {against_limit(c)}" for c in remedy.checks if not c.acceptable)
-        text = say("No measures on offer meet every limit. The strongest still leave {left}.", left=left)
+    elif recommendation.status == "infeasible":
+        left = "; ".join(
+            f"{check_name(c)} = {against_limit(c)}" for c in recommendation.checks if not c.acceptable
+        )
+        text = say(
+            "No combination of the available measures meets every limit. The strongest still leaves {left}.",
+            left=left,
+        )
         yield Paragraph(text, "bad", details)
 
 
-def limits_table(checks: Sequence[Check], remedy: Remedy, names: Sequence[str]) -> Table:
+def limits_table(checks: Sequence[Check], recommendation: Recommendation, names: Sequence[str]) -> Table:
+    """Each check beside its limit, as it stands and with the recommended measures. `names` label the rows."""
     columns = [say("Check"), say("Limit"), say("As it stands"), ""]
     rows = [[name, plain(c.limit.value), *_judged(c)] for name, c in zip(names, checks, strict=True)]
-    if remedy.upgrades:
+    if recommendation.upgrades:
         columns += [say("With these measures"), ""]
-        rows = [[*row, *_judged(after)] for row, after in zip(rows, remedy.checks, strict=True)]
+        rows = [[*row, *_judged(after)] for row, after in zip(rows, recommendation.checks, strict=True)]
     return Table(say("Against the limits, per year"), columns, rows)
 
 
 def checks_data(checks: Iterable[Check], where: str) -> list[dict[str, Any]]:
-    """`where` is the JSON key for the zone or the turbine."""
+    """The checks as JSON. `where` is the key under which each names its zone or turbine."""
     return [
         {
             "name": c.name,
@@ -89,22 +101,23 @@ def checks_data(checks: Iterable[Check], where: str) -> list[dict[str, Any]]:
     ]
 
 
-def remedy_data(remedy: Remedy, where: str) -> dict[str, Any]:
+def recommendation_data(recommendation: Recommendation, where: str) -> dict[str, Any]:
+    """The JSON under `measures`. Its cost is null if no measures meet every limit."""
     return {
-        "status": remedy.status,
-        "cost": None if remedy.status == "infeasible" else remedy.cost,
-        "prices_assumed": remedy.prices_assumed,
+        "status": recommendation.status,
+        "cost": None if recommendation.status == "infeasible" else recommendation.cost,
+        "prices_assumed": recommendation.prices_assumed,
         "upgrades": [
             {
                 "measure": u.measure,
                 "where": u.where or None,
-                "from": u.standing,
+                "from": u.existing,
                 "to": u.level,
                 "price": u.price,
             }
-            for u in remedy.upgrades
+            for u in recommendation.upgrades
         ],
-        "checks": checks_data(remedy.checks, where),
+        "checks": checks_data(recommendation.checks, where),
     }
 
 
@@ -119,7 +132,7 @@ def _upgrade_text(upgrade: Upgrade, prices_assumed: bool) -> str:
     text = say(
         "{what}: from {old} to {level} (factor {factor})",
         what=what,
-        old=value_words(upgrade.standing),
+        old=value_words(upgrade.existing),
         level=value_words(upgrade.level),
         factor=plain(upgrade.factor),
     )

@@ -32,21 +32,24 @@ class Check(Judged):
     where: str = ""
 
     @property
-    def load(self) -> Any:
+    def ratio(self) -> Any:
         """The value as a multiple of the limit; an array when many sets of measures are tried at once."""
         return self.value.value / self.limit.value
 
     @property
     def acceptable(self) -> bool:
-        return bool(within_limit(self.load))
+        """Whether the value is at or below its limit."""
+        return bool(within_limit(self.ratio))
 
 
-def within_limit(load: Any) -> Any:
-    """A value that equals its limit meets it, however the last bit was rounded."""
-    return load <= 1 + _ROUNDING
+def within_limit(ratio: Any) -> Any:
+    """Whether a value-to-limit ratio is at most 1, allowing for rounding in the last bits. Takes arrays too."""
+    return ratio <= 1 + _ROUNDING
 
 
 class Option(NamedTuple):
+    """A level that a measure can be given, the factor by which it multiplies the risk, and its price."""
+
     level: Level
     factor: float
     price: float
@@ -54,10 +57,10 @@ class Option(NamedTuple):
 
 @dataclass(frozen=True)
 class Upgrade:
-    """One key of the file to change. `where` names a zone or a system."""
+    """A change of one measure from its existing level to a better one. `where` names a zone or a system."""
 
     measure: str
-    standing: Level
+    existing: Level
     level: Level
     factor: float
     price: float
@@ -65,8 +68,8 @@ class Upgrade:
 
 
 @dataclass(frozen=True)
-class Remedy(Judged):
-    """The cheapest upgrades that meet every limit or, if none do, the strongest on offer."""
+class Recommendation(Judged):
+    """The cheapest upgrades that meet every limit or, if none do, the strongest. `checks` hold after them."""
 
     status: Literal["not_needed", "optimal", "infeasible"]
     upgrades: tuple[Upgrade, ...]
@@ -75,6 +78,7 @@ class Remedy(Judged):
 
     @property
     def cost(self) -> float:
+        """The sum of the upgrades' prices, or of their weights if the prices are assumed."""
         return sum(upgrade.price for upgrade in self.upgrades)
 
     @property
@@ -86,7 +90,7 @@ class Remedy(Judged):
 
 
 class MeasureWeights(Document):
-    """`measure_weights.yaml` in the knowledge base."""
+    """`measure_weights.yaml` in the knowledge base, which ranks the measures where a file gives no prices."""
 
     building: Mapping[str, Mapping[str, NonNegative]]
     wind: Mapping[str, Mapping[str, NonNegative]]
@@ -108,9 +112,9 @@ def price_list(table: str) -> PlainValidator:
     return PlainValidator(check, json_schema_input_type=dict[str, float])
 
 
-def options(table: FactorTable, standing: Level, prices: PriceList | None) -> list[Option]:
-    """What stands, which is free, then each priced level that protects better; the strongest comes last."""
-    kept = Option(standing, table.pick(standing).value, 0.0)
+def options(table: FactorTable, existing: Level, prices: PriceList | None) -> list[Option]:
+    """The existing level, which is free, then each priced level that protects better, with the strongest last."""
+    kept = Option(existing, table.pick(existing).value, 0.0)
     try:
         priced = [Option(level, table.values[table.entry(level)], p) for level, p in (prices or {}).items()]
     except ValueError as error:
@@ -120,17 +124,19 @@ def options(table: FactorTable, standing: Level, prices: PriceList | None) -> li
     return [kept, *sorted(by_factor.values(), key=lambda option: -option.factor)]
 
 
-def combinations(offers: Sequence[Sequence[Option]]) -> Any:
-    """Every way to take one option of each offer: a row of indices for each offer, a column for each way."""
-    sizes = [len(offer) for offer in offers]
+def combinations(candidates: Sequence[Sequence[Option]]) -> Any:
+    """Every way to choose one option for each measure: a row of indices for each measure, a column for each way."""
+    sizes = [len(choices) for choices in candidates]
     return np.indices(sizes).reshape(len(sizes), int(np.prod(sizes)))
 
 
-def taken(offer: Sequence[Option], indices: Any, field: Literal["factor", "price"]) -> Any:
-    """The factors or the prices of the options at `indices`."""
-    return np.array([getattr(option, field) for option in offer])[indices]
+def taken(candidates: Sequence[Sequence[Option]], ways: Any, field: Literal["factor", "price"]) -> list[Any]:
+    """For each measure, the factor or the price of the option that each of the `ways` chooses."""
+    return [
+        np.array([getattr(o, field) for o in each])[row] for each, row in zip(candidates, ways, strict=True)
+    ]
 
 
-def loads_of(checks: Sequence[Check], count: int) -> Any:
-    """A row for each of `count` sets of measures, and a column for each check."""
-    return np.column_stack([np.broadcast_to(check.load, count) for check in checks])
+def ratios_of(checks: Sequence[Check], count: int) -> Any:
+    """The value-to-limit ratios, with a row for each of `count` sets of measures and a column for each check."""
+    return np.column_stack([np.broadcast_to(check.ratio, count) for check in checks])

@@ -14,7 +14,11 @@ _KM2_PER_M2 = 1e-6
 
 @dataclass(frozen=True)
 class Factors:
-    """`p_b` and `p_spd` follow from the protection level; `p_spd` stands for P_C, P_V, P_W and P_Z."""
+    """The inputs of the risk equations, under the symbols of the source.
+
+    `n_g` is in flashes per km² a year. `p_b` and `p_spd` follow from the protection level; `p_spd` stands for
+    P_C, P_V, P_W and P_Z.
+    """
 
     n_g: Quantity
     area_m2: Quantity
@@ -31,6 +35,8 @@ class Factors:
 
 @dataclass(frozen=True)
 class Components:
+    """The five risk components of Grujić (2016), Table 4.3, and their four sums, each per year."""
+
     R_V: Quantity
     R_W: Quantity
     R_B: Quantity
@@ -42,11 +48,14 @@ class Components:
     R_O: Quantity
 
     def by_name(self) -> dict[str, Quantity]:
+        """The components under their plain symbols, whether or not they are the protected ones."""
         return {field.name: getattr(self, field.name) for field in fields(self)}
 
 
 @dataclass(frozen=True)
 class SubstationRisk:
+    """The strikes a year to and near a substation, and its risks with and without protection."""
+
     factors: Factors
     n_d: Quantity
     n_l: Quantity
@@ -56,19 +65,22 @@ class SubstationRisk:
 
     @property
     def r_d_min(self) -> Quantity:
+        """The direct-strike risk per year of a fully protected substation."""
         return self.protected.R_D
 
     @property
     def r_d_max(self) -> Quantity:
+        """The direct-strike risk per year with no protection at all."""
         return self.unprotected.R_D
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """The protected components, then the unprotected ones."""
         return (*self.protected.by_name().values(), *self.unprotected.by_name().values())
 
 
 def substation_risk(factors: Factors) -> SubstationRisk:
-    """Grujić (2016), eq. 4.1 to 4.16, with one collection area for all three kinds of strike."""
+    """The risks per year by Grujić (2016), eq. 4.1 to 4.16, with one collection area for every kind of strike."""
     f = factors
     flashes = f.n_g * f.area_m2
     n_d = _step(flashes * f.c_d * _KM2_PER_M2, "N_D", say("Strikes to the connected structure"), "eq. 4.9")

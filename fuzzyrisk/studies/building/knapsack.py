@@ -1,4 +1,4 @@
-"""One option from each group, at least cost, with every load within its limit."""
+"""Choose one option from each group at least cost, so that no value exceeds its limit: a knapsack problem."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -11,18 +11,19 @@ _ROW_SCALE = 1e4  # the solver's tolerance is absolute, so larger rows make it f
 
 
 class Group(NamedTuple):
-    """Options as rows. `added` is what each adds to each load; the strongest option adds nothing."""
+    """Options as rows. `added` is what each adds to each value-to-limit ratio; the strongest adds nothing."""
 
     labels: Any
     prices: Any
     added: Any
 
     def only(self, rows: Any) -> "Group":
+        """The group reduced to `rows`, given as indices or as a mask."""
         return Group(self.labels[rows], self.prices[rows], self.added[rows])
 
 
 def undominated(group: Group) -> Group:
-    """Without the options that break a limit alone, or that another matches in price and in every load."""
+    """Drop each option that breaks a limit alone, or that another equals or beats in price and every ratio."""
     order = np.lexsort((group.added.sum(axis=1), group.prices))
     rest = order[within_limit(group.added[order]).all(axis=1)]
     distinct = np.unique(group.added[:, group.added.any(axis=0)], axis=1)
@@ -34,7 +35,7 @@ def undominated(group: Group) -> Group:
 
 
 def cheapest_picks(groups: Sequence[Group], least: Any) -> list[int]:
-    """A label from each group. `least` holds the loads with the strongest options, all within limits."""
+    """The label chosen in each group. `least` holds the ratios with the strongest options, all at most 1."""
     groups = [undominated(group.only(within_limit(least + group.added).all(axis=1))) for group in groups]
     rows = [0] * len(groups)  # each group's cheapest, which will do where the groups share no limit
     refused: list[list[int]] = []

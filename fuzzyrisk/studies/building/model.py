@@ -1,4 +1,4 @@
-"""The building file."""
+"""The building file: the structure, the lines that enter it, its internal systems and its zones."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Any, Literal
@@ -51,7 +51,7 @@ _WARNING = Usual("is it the share of storms that the warning misses?", 0.01)
 
 
 class Size(Model):
-    """`collection_area_m2` replaces the area of the box, for a structure of another shape."""
+    """The outer dimensions in metres. `collection_area_m2` replaces the box's area, for another shape."""
 
     length: Metres
     width: Metres
@@ -59,6 +59,7 @@ class Size(Model):
     collection_area_m2: Positive | None = None
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse a height that no structure has, and a collection area smaller than the footprint."""
         if self.height > _TALLEST:
             yield Fault(f"found {self.height:g}; allowed: at most {_TALLEST}, in metres", ("height",))
         elif (area := self.collection_area_m2) and area < (footprint := self.length * self.width):
@@ -66,6 +67,7 @@ class Size(Model):
             yield Fault(message, ("collection_area_m2",))
 
     def unlikely(self, *path: str | int) -> Iterator[Fault]:
+        """Dimensions that are probably in the wrong unit. `path` is where this part lies in the file."""
         yield from _SIDE.check(self.length, *path, "length")
         yield from _SIDE.check(self.width, *path, "width")
         yield from _HEIGHT.check(self.height, *path, "height")
@@ -76,7 +78,7 @@ class Size(Model):
 
 
 class Section(Model):
-    """`transformer` says that an HV/LV transformer lies between this section and the building."""
+    """A stretch of a line. `transformer` says that an HV/LV transformer lies between it and the building."""
 
     length: Annotated[float, Field(gt=0, le=1e6), AS_NUMBER]
     installation: Annotated[str, factor("installation_2010", high=None)] = "aerial"
@@ -86,6 +88,7 @@ class Section(Model):
     shield_ohm_per_km: Positive | None = None
 
     def faults(self) -> Iterator[Fault]:
+        """A bonded shield needs its resistance, and no other shield takes one."""
         if self.shield == "bonded" and self.shield_ohm_per_km is None:
             yield Fault("a bonded shield needs shield_ohm_per_km", ("shield",))
         if self.shield != "bonded" and self.shield_ohm_per_km is not None:
@@ -101,12 +104,15 @@ class Adjacent(Model):
 
 
 class Line(Model):
+    """A power or telecommunication line that enters the building, made of one or more sections."""
+
     name: Name
     kind: Literal["power", "telecom"]
     sections: Annotated[tuple[Section, ...], Field(min_length=1, max_length=10)]
     adjacent: Adjacent | None = None
 
     def unlikely(self, *path: str | int) -> Iterator[Fault]:
+        """Lengths and shield resistances that are probably in the wrong unit."""
         yield from _LINE.check(
             sum(each.length for each in self.sections), *path, "sections", what="a line of"
         )
@@ -117,7 +123,7 @@ class Line(Model):
 
 
 class System(Model):
-    """With no `line`, nothing metallic leads from it out of the building."""
+    """An internal electrical system. With no `line`, nothing metallic leads from it out of the building."""
 
     name: Name
     line: Name | None = None
@@ -128,7 +134,7 @@ class System(Model):
 
 
 class OwnLoss(Model):
-    """L_F and L_O, in place of a class of loss."""
+    """The user's own relative losses by physical damage (L_F) and by failed systems (L_O)."""
 
     physical: Share
     systems: Share
@@ -147,7 +153,7 @@ def _loss(table: str) -> PlainValidator:
 
 
 class Losses(Model):
-    """`category` serves the edition of 2024, and the others that of 2010."""
+    """The class of each kind of loss. `category` serves the edition of 2024, and the others that of 2010."""
 
     life: Annotated[str | OwnLoss, _loss("life_physical"), AS_WRITTEN] | None = None
     service: Annotated[str | OwnLoss, _loss("service_physical"), AS_WRITTEN] | None = None
@@ -164,7 +170,7 @@ class Values(Model):
 
 
 class Zone(Model):
-    """An `exposed` zone is a roof or terrace, where a flash can strike a person."""
+    """A part of the building or its grounds. An `exposed` zone is a roof or terrace, where a person can be struck."""
 
     name: Name
     place: Literal["inside", "outside", "exposed"] = "inside"
@@ -187,18 +193,22 @@ class Zone(Model):
 
     @property
     def inside(self) -> bool:
+        """Whether the zone is indoors. Only there do fire and failed systems count."""
         return self.place == "inside"
 
     @property
     def explosive(self) -> bool:
+        """Whether `fire_risk` names an explosion zone, which raises the losses."""
         return str(self.fire_risk).startswith("explosion")
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse a key that would have no effect in an outdoor zone."""
         for key in _INSIDE_ONLY:
             if not self.inside and key in self.model_fields_set:
                 yield Fault(f"counts only in a zone with `place: inside`; this one is {self.place}", (key,))
 
     def unlikely(self, *path: str | int) -> Iterator[Fault]:
+        """Hours and fire risks that are probably slips, and losses that override those of an explosion."""
         # Nobody at all is a plain statement, which an unmanned station can make.
         yield from _HOURS.check(self.hours or None, *path, "hours")
         yield from _HOURS.check(self.equipment_hours, *path, "equipment_hours")
@@ -211,13 +221,15 @@ class Zone(Model):
 
 
 class Limits(Model):
+    """Tolerable risks per year. One that is left out comes from the knowledge base."""
+
     life: Limit | None = None
     service: Limit | None = None
     economic: Limit | None = None
 
 
 class Prices(Model):
-    """Surge protectors are priced for each system, and fire provisions for each zone."""
+    """The price of each level of each measure. Protectors are priced per system, and fire provisions per zone."""
 
     lps: Annotated[PriceList, price_list("lps")] | None = None
     bonding: Annotated[PriceList, price_list("bonding")] | None = None
@@ -251,6 +263,7 @@ class Building(Document):
 
     @property
     def framed(self) -> bool:
+        """Whether a continuous frame of metal or reinforced concrete leads the lightning current to earth."""
         return self.construction == "continuous_frame"
 
     def systems_in(self, zone: Zone) -> list[int]:
@@ -265,11 +278,13 @@ class Building(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        """The lightning activity is given in one way only, and names are unique within each list."""
         yield from exactly_one(data, *_LIGHTNING)
         for key in ("lines", "systems", "zones"):
             yield from repeated_names(data, key)
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse what would silently leave a part of the risk uncounted."""
         yield from self._connection_faults()
         yield from self._share_faults()
         if not any(zone.inside for zone in self.zones):
@@ -278,6 +293,7 @@ class Building(Document):
             yield Fault(f"{shown(self.lps)} needs `construction: continuous_frame`", ("lps",))
 
     def unlikely(self) -> Iterator[Fault]:
+        """Values that are allowed, but are more likely a slip. The usual ranges are our own."""
         yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
         yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
         points = FLASH_DENSITY._replace(high=2 * FLASH_DENSITY.high)

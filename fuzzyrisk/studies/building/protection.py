@@ -6,16 +6,16 @@ from typing import Any, Self
 
 from fuzzyrisk.core.derivation import Quantity, Term, minimum, total
 from fuzzyrisk.core.language import say
-from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Level
+from fuzzyrisk.iec62305.scope import Scope
+from fuzzyrisk.studies.building.exposure import Exposure, SystemExposure
 from fuzzyrisk.studies.building.model import Building, Zone
 from fuzzyrisk.studies.building.surges import largest
-from fuzzyrisk.studies.building.threat import SystemThreat, Threat
 
 
 @dataclass(frozen=True)
 class Measures:
-    """A level for each system and each zone. The search puts arrays of factors in their place."""
+    """The level of each measure, by system and by zone. The search puts arrays of factors in their place."""
 
     lps: Level
     bonding: Level
@@ -23,59 +23,62 @@ class Measures:
     fire_provisions: Sequence[Any]
 
     @classmethod
-    def standing(cls, building: Building) -> Self:
+    def existing(cls, building: Building) -> Self:
+        """The measures that the file says the building has."""
         surge = [system.surge_protection for system in building.systems]
         return cls(building.lps, building.bonding, surge, [zone.fire_provisions for zone in building.zones])
 
 
 class Protection:
-    """The factors of a set of measures."""
+    """The probabilities of damage that a set of measures leaves: P_B, P_EB and each system's P_SPD."""
 
-    def __init__(self, threat: Threat, measures: Measures) -> None:
-        self.threat, self.measures = threat, measures
-        self.lps = threat.book.factor("lps", "lps", measures.lps)
-        self.bonding = threat.book.factor("bonding", "bonding", measures.bonding)
+    def __init__(self, exposure: Exposure, measures: Measures) -> None:
+        self.exposure, self.measures = exposure, measures
+        self.lps = exposure.scope.factor("lps", "lps", measures.lps)
+        self.bonding = exposure.scope.factor("bonding", "bonding", measures.bonding)
         self.surge = [
-            system.book.factor("surge_protection", "coordinated_spd", level)
-            for system, level in zip(threat.systems, measures.surge_protection, strict=True)
+            system.scope.factor("surge_protection", "coordinated_spd", level)
+            for system, level in zip(exposure.systems, measures.surge_protection, strict=True)
         ]
 
     @property
     def has_lps(self) -> bool:
+        """Whether there is a lightning protection system of any class."""
         return bool(self.lps.value < 1)
 
     def against_direct(self, chance: Term, measure: Term) -> Term:
         """`chance` times a measure that works only if an LPS or a frame leads the current to earth."""
-        return chance * measure if self.has_lps or self.threat.building.framed else chance
+        return chance * measure if self.has_lps or self.exposure.building.framed else chance
 
-    def fire_provisions(self, index: int, book: Ledger) -> Quantity:
-        if self.threat.building.zones[index].explosive:
-            return book.looked_up("r_p", 1.0, say("Fire provisions: none count against an explosion"))
-        return book.factor("fire_provisions", "fire_provisions", self.measures.fire_provisions[index])
+    def fire_provisions(self, index: int, scope: Scope) -> Quantity:
+        """The factor r_p of the zone at `index`. An explosive zone gets no credit for its provisions."""
+        if self.exposure.building.zones[index].explosive:
+            return scope.looked_up("r_p", 1.0, say("Fire provisions: none count against an explosion"))
+        return scope.factor("fire_provisions", "fire_provisions", self.measures.fire_provisions[index])
 
-    def failures(self, zone: Zone, book: Ledger) -> dict[str, Term]:
+    def failures(self, zone: Zone, scope: Scope) -> dict[str, Term]:
         """Failures of the zone's systems a year, N_x P_x, for x in C, M, W and Z."""
-        threat = self.threat
-        held = [(threat.systems[index], self.surge[index]) for index in threat.building.systems_in(zone)]
-        if not held or threat.near is None:
+        exposure = self.exposure
+        held = [(exposure.systems[index], self.surge[index]) for index in exposure.building.systems_in(zone)]
+        if not held or exposure.near is None:
             return {}
-        shields = _mesh(threat.book, "K_S1") * _mesh(book, "K_S2")
+        shields = _mesh(exposure.scope, "K_S1") * _mesh(scope, "K_S2")
         direct = _any_of([self.against_direct(system.coupling, spd) for system, spd in held])
         near = _any_of([spd * (shields * system.wiring) ** 2 for system, spd in held])
         return {
-            "C": threat.direct * book.step(direct, "P_C", say("Failure by a strike to the structure")),
-            "M": threat.near * book.step(near, "P_M", say("Failure by a strike near the structure")),
+            "C": exposure.direct * scope.step(direct, "P_C", say("Failure by a strike to the structure")),
+            "M": exposure.near * scope.step(near, "P_M", say("Failure by a strike near the structure")),
             "W": _over_lines(held, lambda system: system.conducted),
             "Z": _over_lines(held, lambda system: system.induced),
         }
 
 
-def _mesh(book: Ledger, symbol: str) -> Quantity:
+def _mesh(scope: Scope, symbol: str) -> Quantity:
     title = say("Field let through by the shield")
-    if getattr(book.part, "shield_mesh", None) is None:
-        return book.whole(symbol, title)
-    width = book.number("shield_mesh", "w_m", say("Mesh width of the shield"), "m")
-    return book.step(minimum(book.constant("mesh_shielding", "per_metre") * width, 1), symbol, title)
+    if getattr(scope.part, "shield_mesh", None) is None:
+        return scope.whole(symbol, title)
+    width = scope.number("shield_mesh", "w_m", say("Mesh width of the shield"), "m")
+    return scope.step(minimum(scope.constant("mesh_shielding", "per_metre") * width, 1), symbol, title)
 
 
 def _any_of(chances: Sequence[Term]) -> Term:
@@ -89,7 +92,7 @@ def _any_of(chances: Sequence[Term]) -> Term:
 
 
 def _over_lines(
-    held: Sequence[tuple[SystemThreat, Quantity]], surges: Callable[[SystemThreat], Quantity | None]
+    held: Sequence[tuple[SystemExposure, Quantity]], surges: Callable[[SystemExposure], Quantity | None]
 ) -> Term:
     """The sum over lines. One surge is one failure, so each line counts by its most exposed system."""
     by_line: dict[str | None, list[Term]] = {}

@@ -1,4 +1,4 @@
-"""Reliability of earthing systems."""
+"""The reliability of an earthing system, by a Markov model of its components' outages, after Filko (2001)."""
 
 from fuzzyrisk.studies.study import Study
 

@@ -32,7 +32,7 @@ class Outage:
 
 @dataclass(frozen=True)
 class Record:
-    """What was seen on all like units."""
+    """The outages of all the identical units of a component together, and the years for which they were observed."""
 
     outages: float
     hours: float
@@ -41,7 +41,7 @@ class Record:
 
 @dataclass(frozen=True)
 class Rates:
-    """One unit of a component."""
+    """The rates per year of one unit of a component. `record` is None if the file states them directly."""
 
     name: str
     record: Record | None
@@ -52,17 +52,19 @@ class Rates:
 
     @property
     def frequency_per_year(self) -> float:
+        """How often the unit fails in the long run: its failure rate times its availability."""
         return float(self.failure_rate.value * self.availability.value)
 
     @property
     def repair_hours(self) -> float:
+        """The mean length of an outage, which is the inverse of the repair rate."""
         return float(HOURS_PER_YEAR / self.repair_rate.value)
 
 
 def component_rates(
     system: EarthingSystem, outages: Sequence[Outage], reading: Reading | None
 ) -> tuple[Rates, ...]:
-    """`outages` are those within the period of the records."""
+    """Each component's rates. `outages` are those within the records' period; no `reading` means per_unit."""
     rates, faults = [], list[Fault]()
     for index, component in enumerate(system.components):
         try:

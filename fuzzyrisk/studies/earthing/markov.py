@@ -19,7 +19,7 @@ _BLOCK = 48
 
 @dataclass(frozen=True)
 class State:
-    """In the long run. The duration is that of one stay."""
+    """One combination of failed components, in the long run. `duration_years` is the mean length of one stay."""
 
     number: int
     failed: Failed

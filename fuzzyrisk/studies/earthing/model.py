@@ -38,19 +38,20 @@ def _as_reading(value: object) -> object:
 
 
 class Outages(Model):
-    """The totals over all like units."""
+    """How many outages all the identical units had together, their total hours, and the years observed."""
 
     count: NonNegative
     hours: NonNegative
     years: Annotated[float, Field(ge=0.01, le=300), AS_NUMBER]
 
     def faults(self) -> Iterable[Fault]:
+        """Outages without hours, or hours without outages, give no repair rate."""
         if (self.count == 0) != (self.hours == 0):
             yield Fault("count and hours must both be above 0, or both be 0", ("hours",))
 
 
 class Component(Model):
-    """Its rates come from `failures_per_year`, or `outages`, or else from the system's `records`."""
+    """One path to earth. Its rates come from `failures_per_year`, `outages` or else the system's `records`."""
 
     name: Name
     units: Annotated[Count, Field(ge=1, le=100_000_000)] | None = None
@@ -61,6 +62,7 @@ class Component(Model):
     repair_hours: Annotated[float, Field(ge=REPAIR_HOURS[0], le=REPAIR_HOURS[1]), AS_NUMBER] | None = None
 
     def faults(self) -> Iterable[Fault]:
+        """The rates must be given in exactly one way, and that way in full."""
         if self.failures_per_year is None:
             if self.units is None:
                 yield Fault("give `units`, the number of like units observed, or failures_per_year")
@@ -73,6 +75,7 @@ class Component(Model):
 
     @property
     def uses_records(self) -> bool:
+        """Whether its rates must come from the table of outages, since it gives none of its own."""
         return self.failures_per_year is None and self.outages is None
 
 
@@ -89,6 +92,7 @@ class EarthingSystem(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Names are unique, and the components are few enough for every state to be listed."""
         yield from repeated_names(data, "components")
         components = data.get("components")
         if isinstance(components, list | tuple) and len(components) > MAX_COMPONENTS:
@@ -96,6 +100,7 @@ class EarthingSystem(Document):
             yield Fault(f"found {len(components)} components; allowed: {limit}", ("components",))
 
     def faults(self) -> Iterable[Fault]:
+        """The structure must fit the number of components, and records are named exactly when they are needed."""
         size = len(self.components)
         match = _K_OUT_OF_N.fullmatch(self.structure)
         if match and not 1 <= self.needed <= int(match[2]) == size:
@@ -109,6 +114,7 @@ class EarthingSystem(Document):
             yield Fault("no component uses the records; give one only its name and units", ("records",))
 
     def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip of unit."""
         yield from _UNAVAILABILITY.check(self.tolerable_unavailability, "tolerable_unavailability")
         yield from unlikely_period(self.records, "records")
         for index, component in enumerate(self.components):

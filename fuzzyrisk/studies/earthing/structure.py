@@ -15,7 +15,7 @@ from fuzzyrisk.studies.earthing.components import Rates
 
 @dataclass(frozen=True)
 class Performance:
-    """In the long run."""
+    """The long-run figures of a system that works while `needed` of its components work."""
 
     needed: int
     availability: float
@@ -24,15 +24,19 @@ class Performance:
 
     @property
     def mean_up_years(self) -> float:
+        """The mean time from the end of one outage of the system to the start of the next."""
         return self.availability / self.failures_per_year
 
     @property
     def mean_outage_hours(self) -> float:
+        """The mean length of one outage of the system."""
         return HOURS_PER_YEAR * self.unavailability / self.failures_per_year
 
 
 @dataclass(frozen=True)
 class Importance:
+    """How much one component matters to the system."""
+
     birnbaum: float
     """The probability that the system works with this component and fails without it."""
     criticality: float
@@ -42,12 +46,18 @@ class Importance:
 
 @dataclass(frozen=True)
 class Moment:
+    """The system at a given time after every component was known to work."""
+
     years: float
     availability: float
     unavailability: float
 
 
 def performance(components: Sequence[Rates], needed: int) -> Performance:
+    """The long-run availability, and the failures a year, when `needed` components must work.
+
+    The system fails when a component fails while exactly `needed` − 1 of the others work.
+    """
     failures = sum(
         _working_counts(_others(components, index))[needed - 1] * part.frequency_per_year
         for index, part in enumerate(components)
@@ -56,6 +66,7 @@ def performance(components: Sequence[Rates], needed: int) -> Performance:
 
 
 def importances(components: Sequence[Rates], needed: int) -> tuple[Importance, ...]:
+    """The importance of each component, in the order given, when `needed` of them must work."""
     _, unavailability = _up_and_down(_long_run(components), needed)
     found = []
     for index, part in enumerate(components):

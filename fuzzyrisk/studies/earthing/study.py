@@ -21,6 +21,12 @@ _SOURCE = "Filko (2001), section 3, extended to k out of n"
 
 @dataclass(frozen=True)
 class EarthingResult(Judged):
+    """The components' rates, the states of the Markov model, and what follows for the system.
+
+    `left_out` counts the outages outside the period of the records. `other_reading` is the system with the outage
+    hours read in the other way, pooled or per unit.
+    """
+
     document: EarthingSystem
     reading: Reading | None
     """None where it makes no difference."""
@@ -38,10 +44,12 @@ class EarthingResult(Judged):
 
     @property
     def system(self) -> structure.Performance:
+        """The long-run figures for the structure that the file gives."""
         return self.structures[self.document.needed - 1]
 
     @property
     def acceptable(self) -> bool | None:
+        """Whether the unavailability is within its limit, or None if the file gives no limit."""
         limit = self.document.tolerable_unavailability
         return None if limit is None else self.system.unavailability <= limit
 
@@ -49,17 +57,20 @@ class EarthingResult(Judged):
 
     @property
     def most_important(self) -> tuple[int, ...]:
+        """The positions of the components that matter most; several if they tie."""
         return structure.most_important(self.importances)
 
     def works_in(self, state: markov.State) -> bool:
+        """Whether enough components work in `state` for the system to work."""
         return len(self.components) - len(state.failed) >= self.document.needed
 
     def likeliest_states(self, count: int) -> list[markov.State]:
-        """In the order of their numbers."""
+        """The `count` most probable states, in the order of their numbers."""
         likeliest = sorted(self.states, key=lambda state: -state.probability)[:count]
         return sorted(likeliest, key=lambda state: state.number)
 
     def over_time(self, steps: int = 100) -> list[structure.Moment]:
+        """The system at even steps, from a start with every component working to the file's horizon."""
         horizon = self.document.horizon_years or structure.settling_years(self.components)
         times = (horizon * step / steps for step in range(steps + 1))
         return [structure.moment(self.components, self.document.needed, years) for years in times]
@@ -68,7 +79,7 @@ class EarthingResult(Judged):
 def study(
     document: EarthingSystem, knowledge: KnowledgeBase | None = None, outages: Sequence[Outage] | None = None
 ) -> EarthingResult:
-    """`outages` are the rows of the document's records, if it names any. No table of `knowledge` is used."""
+    """Solve the system. `outages` are the rows of its records, if it names any; `knowledge` is not used."""
     reading = document.reading or "per_unit"
     with document.locating_faults():
         counted = _within_period(document, outages)
@@ -97,7 +108,10 @@ def _within_period(document: EarthingSystem, outages: Sequence[Outage] | None) -
         return []
     if outages is None:
         raise InputError(
-            Fault("the records have not been read; use `fuzzyrisk earthing`", ("records", "file"))
+            Fault(
+                "the records have not been read; use `fuzzyrisk earthing` or `fuzzyrisk.run`",
+                ("records", "file"),
+            )
         )
     counted = [outage for outage in outages if document.records.covers(outage.day)]
     if outages and not counted:

@@ -32,13 +32,18 @@ def insulators_for(creepage_cm: float, each_cm: float) -> int:
 
 @dataclass(frozen=True)
 class Curve:
-    """`expected` holds each season's flashovers on one observed string. A multiple is of its creepage."""
+    """The yearly risk of flashover as a function of creepage, given as a multiple of the observed creepage.
+
+    `expected` holds each season's expected number of flashovers on one observed string, and `deviation` is the
+    relative standard deviation of the flashover voltage.
+    """
 
     expected: tuple[float, ...]
     deviation: float
     strings: int = 1
 
     def seasonal_risks(self, multiple: float) -> list[float]:
+        """For each season, the probability that any of the strings flashes over in it."""
         return [probability(expected) for expected in self._flashovers(multiple)]
 
     def risk(self, multiple: float) -> float:
@@ -47,7 +52,7 @@ class Curve:
 
     @property
     def floor(self) -> float:
-        """The risk that endless creepage leaves: Φ(−1/c) for each season and string."""
+        """The yearly risk that remains with unlimited creepage: Φ(−1/c) for each season and string."""
         return self.risk(math.inf)
 
     def multiple_for(self, risk: float) -> float:
@@ -57,7 +62,8 @@ class Curve:
             return low
         if self.risk(high) > risk:
             return math.inf
-        # Bisection, unlike a root finder, ends on the side that meets the target.
+        # Bisection ends on the side that meets the target. scipy's brentq would save 3 ms in a study,
+        # but importing scipy.optimize costs 190 ms.
         while high > low * (1 + 1e-13):
             middle = math.sqrt(low * high)
             low, high = (low, middle) if self.risk(middle) <= risk else (middle, high)

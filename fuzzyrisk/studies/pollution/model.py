@@ -1,4 +1,4 @@
-"""The file that describes a pollution study."""
+"""The file that describes a pollution study, and the method's constants in the knowledge base."""
 
 import re
 from collections import Counter
@@ -90,6 +90,8 @@ Risk = Annotated[float, _fraction(1e-12, 0.99)]
 
 
 class Insulator(Model):
+    """One unit of a string, such as a disc or a long rod."""
+
     name: Name
     creepage_cm: Annotated[float, Field(ge=5, le=3000), AS_NUMBER]
 
@@ -102,6 +104,8 @@ class Observed(Model):
 
 
 class Season(Model):
+    """A part of the year with a constant flashover intensity, and what is known of its flashovers."""
+
     name: Name
     months: Months | None = None
     hours: Annotated[float, Field(ge=1, le=HOURS_PER_YEAR + HOURS_PER_DAY), AS_NUMBER] | None = None
@@ -111,17 +115,19 @@ class Season(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The length is given in one way only, and a count of flashovers goes with a mean time."""
         yield from exactly_one(data, "months", "hours")
         if data.get("flashovers") is not None and data.get("unreliability") is not None:
             yield Fault("this count belongs with mean_months_to_flashover", ("flashovers",))
 
     @property
     def duration_h(self) -> float:
+        """The hours as given, or those of its months in a year of 365 days."""
         return self.hours or HOURS_PER_DAY * sum(_DAYS_IN_MONTH[month - 1] for month in self.months or ())
 
 
 class Log(Observation):
-    """A table of the flashovers on `strings` like strings."""
+    """A table of the flashovers on a number of identical `strings`, and the period that it covers."""
 
     strings: Several
 
@@ -149,6 +155,7 @@ class PollutionStudy(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Names are unique, and each season's flashovers come either from the log or from its own keys."""
         yield from repeated_names(data, "seasons")
         seasons, logged = data.get("seasons"), data.get("log") is not None
         for index, season in enumerate(seasons if isinstance(seasons, list | tuple) else ()):
@@ -157,7 +164,7 @@ class PollutionStudy(Document):
                 yield from (Fault(fault.message, ("seasons", index, *fault.path)) for fault in faults)
 
     def faults(self) -> Iterable[Fault]:
-        """A part of the year that is left out would count as free of risk."""
+        """The seasons must fill the year exactly, since a part that is left out would count as free of risk."""
         uses = Counter(month for season in self.seasons for month in season.months or ())
         if repeated := [MONTHS[month - 1] for month, count in uses.items() if count > 1]:
             yield Fault(f"a month belongs to one season; repeated: {', '.join(repeated)}", ("seasons",))
@@ -171,6 +178,7 @@ class PollutionStudy(Document):
                 yield Fault(message, ("seasons",))
 
     def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip of unit."""
         yield from _CREEPAGE.check(self.insulator.creepage_cm, "insulator", "creepage_cm")
         if observed_kv := self.observed.voltage_kv:
             yield from _VOLTAGE_RATIO.check(observed_kv / self.voltage_kv, "observed", "voltage_kv")
@@ -190,11 +198,15 @@ def _logged_season_faults(season: Mapping[str, Any]) -> Iterable[Fault]:
 
 
 class Default(Model, Generic[T]):
+    """The value to assume for a key that a file leaves out, and its source."""
+
     value: T
     source: str
 
 
 class Method(Document):
+    """`pollution.yaml` in the knowledge base: defaults, the axes of the table, and the bounds for warnings."""
+
     deviation: Default[Deviation]
     yearly_risk: Default[Risk]
     confidence: Default[Confidence]

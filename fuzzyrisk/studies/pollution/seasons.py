@@ -27,8 +27,8 @@ class Flashover:
 
 
 @dataclass(frozen=True)
-class Tally:
-    """A log by calendar month, January first."""
+class MonthlyCounts:
+    """A log's flashovers and hours by calendar month, January first. `left_out` fell outside its period."""
 
     flashovers: tuple[int, ...]
     hours: tuple[int, ...]
@@ -47,7 +47,7 @@ class Evidence:
 
 @dataclass(frozen=True)
 class SeasonResult:
-    """For one observed string. Intensities are per hour."""
+    """One season, for one observed string. The duration is in hours, and intensities are per hour."""
 
     name: str
     duration: Quantity
@@ -57,30 +57,34 @@ class SeasonResult:
 
     @property
     def expected(self) -> Term:
+        """The expected number of flashovers in the season, λτ."""
         return self.intensity * self.duration
 
     @property
     def expected_at_most(self) -> Term:
-        """At the upper confidence limit, where there is one."""
+        """The same at the upper confidence limit of λ, where there is one."""
         return self.evidence.upper * self.duration if self.evidence else self.expected
 
     @property
     def intensity_limits(self) -> tuple[float, float] | None:
+        """The confidence limits of λ, or None if the flashovers were not counted."""
         return (self.evidence.lower.value, self.evidence.upper.value) if self.evidence else None
 
     @property
     def unreliability_limits(self) -> tuple[float, ...] | None:
+        """The probability of a flashover in the season, at each confidence limit of λ."""
         limits = self.intensity_limits
         return tuple(probability(limit * self.duration.value) for limit in limits) if limits else None
 
 
-def tally(log: Log, flashovers: Sequence[Flashover]) -> Tally:
+def monthly_counts(log: Log, flashovers: Sequence[Flashover]) -> MonthlyCounts:
+    """Sort the flashovers, and the hours for which the log was kept, into calendar months."""
     days = Counter((log.first_day + timedelta(step)).month for step in range(log.days))
     counts: Counter[int] = Counter()
     for flashover in flashovers:
         if log.covers(flashover.day):
             counts[flashover.day.month] += flashover.count
-    return Tally(
+    return MonthlyCounts(
         tuple(counts[month] for month in range(1, 13)),
         tuple(days[month] * HOURS_PER_DAY for month in range(1, 13)),
         sum(flashover.count for flashover in flashovers) - counts.total(),
@@ -88,8 +92,9 @@ def tally(log: Log, flashovers: Sequence[Flashover]) -> Tally:
 
 
 def season_results(
-    document: PollutionStudy, counted: Tally | None, confidence: Quantity
+    document: PollutionStudy, counted: MonthlyCounts | None, confidence: Quantity
 ) -> tuple[SeasonResult, ...]:
+    """Each season's intensity and unreliability, from the `counted` log or else from the file's own figures."""
     steps = [_Steps(season, index, confidence) for index, season in enumerate(document.seasons)]
     if document.log is None or counted is None:
         return tuple(step.from_file() for step in steps)
@@ -138,7 +143,7 @@ class _Steps:
         count = self.input("n", self.season.flashovers, say("Flashovers"), key="flashovers")
         return self.result(intensity, self.evidence(count, count * HOURS_PER_MONTH * months))
 
-    def from_log(self, counted: Tally, strings: Quantity) -> SeasonResult:
+    def from_log(self, counted: MonthlyCounts, strings: Quantity) -> SeasonResult:
         count = self.input("n", self.sum_of(counted.flashovers), say("Flashovers"))
         hours = self.input("T_b", self.sum_of(counted.hours), say("Time observed"), "h")
         intensity = self.intensity(count / (strings * hours), "eq. 5")

@@ -14,11 +14,11 @@ from fuzzyrisk.studies.pollution.creepage import Curve, insulators_for, stress
 from fuzzyrisk.studies.pollution.model import PAPER, Method, PollutionStudy
 from fuzzyrisk.studies.pollution.seasons import (
     Flashover,
+    MonthlyCounts,
     SeasonResult,
-    Tally,
     at_least_one,
+    monthly_counts,
     season_results,
-    tally,
     yearly_limits,
 )
 
@@ -35,7 +35,7 @@ class Design:
 
 @dataclass(frozen=True)
 class Sizing:
-    """A curve in the units of the string to be built."""
+    """A risk curve with the voltage and the insulator that turn its multiples into cm/kV and whole strings."""
 
     curve: Curve
     observed_cm_per_kv: float
@@ -43,7 +43,7 @@ class Sizing:
     insulator_cm: float
 
     def design(self, risk: float) -> Design | None:
-        """None where no creepage meets `risk`."""
+        """The shortest string whose yearly risk is at most `risk`, or None if no creepage achieves that."""
         cm_per_kv = self.curve.multiple_for(risk) * self.observed_cm_per_kv
         if math.isinf(cm_per_kv):
             return None
@@ -53,18 +53,21 @@ class Sizing:
         )
 
     def cm_per_kv(self, insulators: int) -> float:
+        """The specific creepage of a string of this many insulators, per kV between phases."""
         return insulators * self.insulator_cm / self.voltage_kv
 
     def risk(self, cm_per_kv: float) -> float:
+        """The yearly probability that any of the strings flashes over at this specific creepage."""
         return self.curve.risk(cm_per_kv / self.observed_cm_per_kv)
 
     def with_deviation(self, deviation: float) -> "Sizing":
+        """The same record, read with another relative deviation of the flashover voltage."""
         return replace(self, curve=replace(self.curve, deviation=deviation))
 
 
 @dataclass(frozen=True)
 class Planned(Judged):
-    """The risk is None for less creepage than was observed, of which the method says nothing."""
+    """The string that the file proposes. Its risk is None if it has less creepage than the observed one."""
 
     insulators: int
     creepage_cm_per_kv: float
@@ -74,12 +77,16 @@ class Planned(Judged):
 
 @dataclass(frozen=True)
 class PollutionResult(Judged):
-    """`sizing` rests on upper confidence limits where there are any; `estimate` then holds the other."""
+    """The seasons' flashover rates, the string that the target needs, and the verdict on a planned one.
+
+    `sizing` rests on the upper confidence limits where there are any, and `estimate` then holds the best
+    estimates. `design` is None if no creepage reaches the target.
+    """
 
     document: PollutionStudy
     method: Method
     seasons: tuple[SeasonResult, ...]
-    tally: Tally | None
+    monthly_counts: MonthlyCounts | None
     confidence: float
     yearly_unreliability: float
     yearly_limits: tuple[float, ...] | None
@@ -92,10 +99,12 @@ class PollutionResult(Judged):
 
     @property
     def acceptable(self) -> bool:
+        """Whether the planned string meets the target or, with none planned, whether any string can."""
         return self.design is not None if self.planned is None else self.planned.meets_target
 
     @property
     def deviations(self) -> list[float]:
+        """The deviations to tabulate: those of the source's table and the study's own, in rising order."""
         return sorted({*self.method.table_deviations, self.sizing.curve.deviation})
 
     @property
@@ -115,7 +124,7 @@ class PollutionResult(Judged):
         }
 
     def longest_cm_per_kv(self) -> float:
-        """Past this the source does not take its method."""
+        """The greatest specific creepage to which the source extrapolates from the observed string."""
         return self.method.longest_multiple * self.sizing.observed_cm_per_kv
 
     def curve_cm_per_kv(self, points: int = 121) -> list[float]:
@@ -129,11 +138,11 @@ class PollutionResult(Judged):
 def study(
     document: PollutionStudy, knowledge: KnowledgeBase, flashovers: Sequence[Flashover] | None = None
 ) -> PollutionResult:
-    """`flashovers` are the rows of the document's log, if it names one."""
+    """Find the string that meets the target. `flashovers` are the rows of the document's log, if it names one."""
     method = knowledge.read("pollution", Method)
     inputs = _inputs(document, method)
     with document.locating_faults():
-        counted = _tally(document, flashovers)
+        counted = _count_log(document, flashovers)
         seasons = season_results(document, counted, inputs.confidence)
     sizing = inputs.sizing([season.expected_at_most for season in seasons])
     has_limits = any(season.evidence for season in seasons)
@@ -143,7 +152,7 @@ def study(
         document=document,
         method=method,
         seasons=seasons,
-        tally=counted,
+        monthly_counts=counted,
         confidence=inputs.confidence.value,
         yearly_unreliability=yearly.value,
         yearly_limits=yearly_limits(seasons, inputs.confidence.value),
@@ -202,12 +211,14 @@ def _inputs(document: PollutionStudy, method: Method) -> _Inputs:
     )
 
 
-def _tally(document: PollutionStudy, flashovers: Sequence[Flashover] | None) -> Tally | None:
+def _count_log(document: PollutionStudy, flashovers: Sequence[Flashover] | None) -> MonthlyCounts | None:
     if document.log is None:
         return None
     if flashovers is None:
-        raise InputError(Fault("the log has not been read; use `fuzzyrisk pollution`", ("log", "file")))
-    counted = tally(document.log, flashovers)
+        raise InputError(
+            Fault("the log has not been read; use `fuzzyrisk pollution` or `fuzzyrisk.run`", ("log", "file"))
+        )
+    counted = monthly_counts(document.log, flashovers)
     if counted.left_out and not any(counted.flashovers):
         raise InputError(Fault("every flashover in the log lies outside this period", ("log", "from")))
     return counted

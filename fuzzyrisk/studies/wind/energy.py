@@ -9,7 +9,7 @@ import numpy as np
 from fuzzyrisk.core.arrays import Floats, Indices
 from fuzzyrisk.core.derivation import Quantity, Term, apply, given, total
 from fuzzyrisk.core.language import say
-from fuzzyrisk.iec62305.ledger import Ledger
+from fuzzyrisk.iec62305.scope import Scope
 from fuzzyrisk.studies.wind.model import (
     DAYS_IN_MONTH,
     MONTHS,
@@ -31,7 +31,7 @@ class Wind:
 
 @dataclass(frozen=True)
 class Outages:
-    """`strikes` and `direct_risk` are the mean turbine's N_D and R_D; `substation_damage` is P_C."""
+    """What causes outages: the average turbine's N_D (`strikes`) and R_D, and P_C (`substation_damage`)."""
 
     count: Quantity
     strikes: Term
@@ -41,7 +41,11 @@ class Outages:
 
 @dataclass(frozen=True)
 class Month:
-    """`turbine_mwh` is for one turbine; so is `by_strikes_mwh`, which puts the month's strikes for P_g."""
+    """One month's thunder, production and energy not delivered.
+
+    `turbine_mwh` and `by_strikes_mwh` are both for one turbine. The first follows eq. 5.31. The second uses the
+    month's number of strikes in place of P_g, the chance of thunder on a day.
+    """
 
     name: str
     thunder_days: Quantity
@@ -57,7 +61,7 @@ class Month:
 
 @dataclass(frozen=True)
 class EnergyLoss:
-    """Sums over a year. `farm_mwh` counts every turbine and the substation; the costs are of the farm too."""
+    """The energy not delivered in a year. `farm_mwh` and the costs count every turbine and the substation."""
 
     months: tuple[Month, ...]
     repair_days: Quantity
@@ -72,6 +76,7 @@ class EnergyLoss:
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """The farm's totals and their costs, and each month's part of R_D."""
         costs = (cost for cost in (self.cost, self.cost_by_strikes) if cost)
         return (
             self.farm_mwh,
@@ -82,19 +87,23 @@ class EnergyLoss:
 
 
 def energy_loss(energy: Energy, method: TurbineMethod, outages: Outages, wind: Wind | None) -> EnergyLoss:
-    book = method.book.at(energy, "energy", "")
-    repair = book.number("repair_days", "t_T", say("Time to repair a turbine"), "days")
-    outage = book.number(
+    """The expected MWh lost in each month and in the year: Grujić (2016), eq. 5.31 and 5.32.
+
+    Production comes from `wind` if that is given, and otherwise from the file's monthly figures.
+    """
+    scope = method.scope.at(energy, "energy", "")
+    repair = scope.number("repair_days", "t_T", say("Time to repair a turbine"), "days")
+    outage = scope.number(
         "substation_repair_days", "t_S", say("Time to repair the substation"), "days", repair.value
     )
-    produced = _from_wind(energy, wind, book, method.book) if wind else _from_months(energy, book)
+    produced = _from_wind(energy, wind, scope, method.scope) if wind else _from_months(energy, scope)
     daily = [
         term.named(f"W[{month}]", say("Production of one turbine"), "MWh/day")
         for month, term in zip(MONTHS, produced, strict=True)
     ]
     p_b, months = method.measures["protection_level"], []
-    for index, (share, days, p_g) in enumerate(monthly_thunder(method.farm, method.book)):
-        step = book.at(energy, "", MONTHS[index]).step
+    for index, (share, days, p_g) in enumerate(monthly_thunder(method.farm, method.scope)):
+        step = scope.at(energy, "", MONTHS[index]).step
         turbine = step(
             p_b * p_g * daily[index], "W_T", say("Not delivered by one turbine"), "MWh/day", "eq. 5.31"
         )
@@ -121,33 +130,35 @@ def energy_loss(energy: Energy, method: TurbineMethod, outages: Outages, wind: W
             step(by_strikes, "E_N", say("Not delivered, by the count of strikes"), "MWh"),
         )
         months.append(month)
-    return _over_the_year(energy, book, months, outages.count, (repair, outage))
+    return _over_the_year(energy, scope, months, outages.count, (repair, outage))
 
 
 def _over_the_year(
-    energy: Energy, book: Ledger, months: Sequence[Month], count: Quantity, repairs: tuple[Quantity, Quantity]
+    energy: Energy, scope: Scope, months: Sequence[Month], count: Quantity, repairs: tuple[Quantity, Quantity]
 ) -> EnergyLoss:
     def yearly(field: str, symbol: str) -> Quantity:
         parts: list[Quantity] = [getattr(month, field) for month in months]
-        return book.step(total(parts), symbol, parts[0].title, "MWh/year")
+        return scope.step(total(parts), symbol, parts[0].title, "MWh/year")
 
     turbine, substation = yearly("turbine_mwh", "E_T"), yearly("substation_mwh", "E_S")
     by_strikes = yearly("by_strikes_mwh", "E_N")
-    farm = book.step(count * turbine + substation, "E", say("Not delivered by the farm"), "MWh/year")
+    farm = scope.step(count * turbine + substation, "E", say("Not delivered by the farm"), "MWh/year")
     title = say("Not delivered by the farm, by the count of strikes")
-    farm_by_strikes = book.step(count * by_strikes + substation, "E'", title, "MWh/year")
+    farm_by_strikes = scope.step(count * by_strikes + substation, "E'", title, "MWh/year")
     cost = cost_by_strikes = None
     if energy.price_per_mwh is not None:
-        price = book.number("price_per_mwh", "c_E", say("Price of energy"), "1/MWh")
-        cost = book.step(price * farm, "C_E", say("Yearly cost of energy not delivered"))
-        cost_by_strikes = book.step(price * farm_by_strikes, "C_E'", say("The same, by the count of strikes"))
+        price = scope.number("price_per_mwh", "c_E", say("Price of energy"), "1/MWh")
+        cost = scope.step(price * farm, "C_E", say("Yearly cost of energy not delivered"))
+        cost_by_strikes = scope.step(
+            price * farm_by_strikes, "C_E'", say("The same, by the count of strikes")
+        )
     return EnergyLoss(
         tuple(months), *repairs, turbine, substation, by_strikes, farm, farm_by_strikes, cost, cost_by_strikes
     )
 
 
 def mean_power_kw(wind: Wind, month: int, speed_factor: float) -> float:
-    """The turbine stands still below the curve's first point and above its last."""
+    """The mean output over a month's wind speeds, each times `speed_factor`. It is 0 outside the power curve."""
     speeds, powers = np.transpose(wind.curve)
     at_hub = wind.speeds_m_s[wind.months == month] * speed_factor
     return float(np.interp(at_hub, speeds, powers, left=0, right=0).mean())
@@ -161,21 +172,21 @@ def produced_during_mwh(daily_mwh: Sequence[float], month: int, days: float) -> 
     return float((since_new_year[1] - since_new_year[0]).mean())
 
 
-def _from_months(energy: Energy, book: Ledger) -> Iterator[Term]:
+def _from_months(energy: Energy, scope: Scope) -> Iterator[Term]:
     for index, produced in enumerate(energy.monthly_mwh or ()):
-        title, key = say("Production of one turbine"), book.key(f"monthly_mwh[{index}]")
+        title, key = say("Production of one turbine"), scope.key(f"monthly_mwh[{index}]")
         yield given(f"W_m[{MONTHS[index]}]", produced, title, "MWh", key=key) / DAYS_IN_MONTH[index]
 
 
-def _from_wind(energy: Energy, wind: Wind, book: Ledger, farm_book: Ledger) -> Iterator[Term]:
-    hub = farm_book.number("hub_height", "h", say("Hub height"), "m")
-    gain = hub / book.number(
+def _from_wind(energy: Energy, wind: Wind, scope: Scope, farm_scope: Scope) -> Iterator[Term]:
+    hub = farm_scope.number("hub_height", "h", say("Hub height"), "m")
+    gain = hub / scope.number(
         "measured_height", "h_m", say("Height of the wind's measurement"), "m", hub.value
     )
     if energy.measured_height is not None:
-        gain = gain ** book.number("shear_exponent", "α", say("Wind shear exponent"))
+        gain = gain ** scope.number("shear_exponent", "α", say("Wind shear exponent"))
     gain = gain.named("k_v", say("Wind at the hub over that measured"), "", "the power law of wind shear")
-    kept = 1 - book.number("wake_loss", "k_w", say("Wake loss"))
+    kept = 1 - scope.number("wake_loss", "k_w", say("Wake loss"))
     for index, month in enumerate(MONTHS):
         power = apply("mean_power", partial(mean_power_kw, wind, index), gain)
         power = power.named(f"P[{month}]", say("Mean of the power curve over the month's wind"), "kW")

@@ -42,7 +42,7 @@ _CURVE = {"speed": _SPEED, "power": Column(["p", "output", "snaga"], list(_KW_PE
 def load_side_files(
     farm: WindFarm, knowledge: KnowledgeBase, rules: Path | None = None
 ) -> tuple[Substation | None, Wind | None]:
-    """The further arguments of the farm's `study`. `rules` judge the substation."""
+    """Read the substation and the wind that the farm names, for `study`. `rules` judge the substation."""
     substation = wind = None
     faults: list[Fault] = []
     try:
@@ -66,7 +66,7 @@ def read_wind_speeds(path: Path) -> tuple[list[int], list[float]]:
     read = table.read_all(lambda row: (row.date("date").month - 1, _speed(row)) if _has_speed(row) else None)
     readings = [reading for reading in read if reading]
     if gaps := len(read) - len(readings):
-        message = f"{gaps} of {len(read)} rows have no wind speed; the rest of each month stands for them"
+        message = f"{gaps} of {len(read)} rows have no wind speed; each month is averaged over its other rows"
         warn(Fault(message, file=table.file))
     months = [month for month, _ in readings]
     if missing := [MONTHS[month] for month in sorted(set(range(12)) - set(months))]:
@@ -82,6 +82,7 @@ def read_wind_speeds(path: Path) -> tuple[list[int], list[float]]:
 
 
 def read_power_curve(path: Path) -> Curve:
+    """A table of wind speed and power, converted from the units in its headings to m/s and kW."""
     table = read_table(path, _CURVE)
     scale = _KW_PER_UNIT[table.places["power"].unit or "kW"]
     curve = tuple(

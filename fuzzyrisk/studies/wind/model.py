@@ -54,7 +54,7 @@ Year = Annotated[tuple[NonNegative, ...], Field(min_length=12, max_length=12)]
 
 
 def text_or(written: Any) -> PlainValidator:
-    """Annotation for a name, or the data itself, with the faults of the one that was meant."""
+    """Annotation for a key that takes a name or the data itself. Only the form that was meant reports faults."""
     return PlainValidator(
         lambda value: value if isinstance(value, str) else TypeAdapter(written).validate_python(value),
         json_schema_input_type=str | written,
@@ -62,7 +62,7 @@ def text_or(written: Any) -> PlainValidator:
 
 
 class Energy(Model):
-    """Production is that of one turbine. `wind_speeds` and `power_curve` may name tables."""
+    """What one turbine produces, and how long repairs take. `wind_speeds` and `power_curve` may name tables."""
 
     repair_days: Days = 30
     substation_repair_days: Days | None = None
@@ -76,9 +76,11 @@ class Energy(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        """Production is given either by month or through wind speeds."""
         return exactly_one(data, "monthly_mwh", "wind_speeds")
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse a key that would have no effect, and a power curve that is missing or out of order."""
         if self.wind_speeds is None:
             for key in _WIND_KEYS:
                 if key in self.model_fields_set:
@@ -92,6 +94,7 @@ class Energy(Model):
 
 
 def curve_problem(curve: Curve) -> str | None:
+    """Why a power curve cannot be interpolated, or None if it can."""
     if len(curve) < 2:
         return "a power curve needs at least two points"
     for (before, _), (speed, _) in pairwise(curve):
@@ -101,7 +104,7 @@ def curve_problem(curve: Curve) -> str | None:
 
 
 class Turbine(Model):
-    """Its sizes are the farm's, unless it has its own."""
+    """One turbine at [x, y] in metres. Its sizes are the farm's, unless it has its own."""
 
     name: Name
     at: tuple[Coordinate, Coordinate]
@@ -118,18 +121,22 @@ class LossFactors(Model):
 
 
 class Losses(Model):
+    """The relative losses for the risk to life and for the economic risk."""
+
     life: LossFactors = Field(default_factory=LossFactors)
     economic: LossFactors = Field(default_factory=LossFactors)
 
 
 class Limits(Model):
+    """Tolerable risks per year: `life` for R1, `direct` for R_D and `economic` for R4."""
+
     life: Limit | None = None
     direct: Limit | None = None
     economic: Limit | None = None
 
 
 class Costs(Rates):
-    """For one turbine."""
+    """The values at stake in one turbine, and the price of its protection, in any one currency."""
 
     building: NonNegative
     equipment: NonNegative
@@ -139,7 +146,7 @@ class Costs(Rates):
 
 
 class Prices(Model):
-    """For one turbine."""
+    """The price of each level of each measure, for one turbine."""
 
     protection_level: Annotated[PriceList, price_list("turbine_protection")] | None = None
     surge_protection: Annotated[PriceList, price_list("turbine_surge_protection")] | None = None
@@ -149,7 +156,7 @@ class Prices(Model):
 
 
 class WindFarm(Document):
-    """Turbines on level ground, with lengths in metres. Those of a `count` do not overlap."""
+    """Turbines on level ground, with lengths in metres. Those given by a `count` are taken not to overlap."""
 
     name: Name
     thunder_days: Annotated[float, Field(gt=0, le=365), AS_NUMBER] | None = None
@@ -180,13 +187,16 @@ class WindFarm(Document):
 
     @property
     def turbine_count(self) -> int:
+        """The number of turbines, whether they are counted or listed."""
         return self.count or len(self.turbines or ())
 
     def blade_of(self, turbine: Turbine) -> float:
+        """The turbine's own blade length in metres, or else the farm's."""
         return self.blade_length if turbine.blade_length is None else turbine.blade_length
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        """The lightning activity and the turbines are each given in one way only, and names are unique."""
         by_month = isinstance(data.get("thunder_days_by_month"), list | tuple)
         if not by_month or any(data.get(key) is not None for key in ("thunder_days", "flash_density")):
             yield from exactly_one(data, "thunder_days", "flash_density")
@@ -194,6 +204,7 @@ class WindFarm(Document):
         yield from repeated_names(data, "turbines")
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse blades that reach the ground, turbines that stand too close, and impossible months."""
         if self.blade_length >= self.hub_height:
             yield Fault("the blade would reach the ground; is this the rotor's diameter?", ("blade_length",))
         for index, turbine in enumerate(self.turbines or ()):
@@ -205,6 +216,7 @@ class WindFarm(Document):
             yield from season_faults(self.thunder_days_by_month, "thunder_days_by_month")
 
     def unlikely(self) -> Iterator[Fault]:
+        """Values that are allowed, but are more likely a slip of unit."""
         yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
         yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
         if isinstance(months := self.thunder_days_by_month, tuple) and not (
@@ -264,6 +276,7 @@ class WindFarm(Document):
 
 
 def season_faults(days: tuple[float, ...], key: str) -> Iterator[Fault]:
+    """Refuse twelve months with no thunder at all, or one with more thunder days than it has days."""
     if not any(days):
         yield Fault("found no thunder day in any month", (key,))
     for index, (found, most) in enumerate(zip(days, DAYS_IN_MONTH, strict=True)):

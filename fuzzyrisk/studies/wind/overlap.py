@@ -1,4 +1,9 @@
-"""Collection areas that overlap, shared out so that each piece of ground counts once."""
+"""Collection areas that overlap, shared out so that each piece of ground counts once.
+
+The borders between unequal turbines are hyperbolas, which shapely cannot draw: it gives only the union of the
+circles, and not each turbine's part. For 100 turbines that union alone took five times as long as this, at a like
+precision.
+"""
 
 from collections.abc import Iterator
 from typing import Any

@@ -10,33 +10,35 @@ from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.costs import Economics, economics
-from fuzzyrisk.iec62305.ledger import Ledger
-from fuzzyrisk.iec62305.measures import Remedy
+from fuzzyrisk.iec62305.measures import Recommendation
+from fuzzyrisk.iec62305.scope import Scope
 from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
 from fuzzyrisk.studies.substation.criteria import Criteria
 from fuzzyrisk.studies.substation.model import Site
 from fuzzyrisk.studies.wind.energy import EnergyLoss, Outages, Wind, energy_loss
 from fuzzyrisk.studies.wind.model import Costs, WindFarm
-from fuzzyrisk.studies.wind.search import lightest_measures
+from fuzzyrisk.studies.wind.search import cheapest_measures
 from fuzzyrisk.studies.wind.strikes import farm_strikes
 from fuzzyrisk.studies.wind.turbine import Components, TurbineMethod, TurbineRisk
 
 
 class Substation(NamedTuple):
+    """The farm's substation, with the criteria by which it is assessed."""
+
     site: Site
     criteria: Criteria
 
 
 @dataclass(frozen=True)
 class WindStudy(Judged):
-    """`turbines` holds one entry for all of a `count`. `worst` is the one that is struck most often."""
+    """A farm's results. `turbines` has one entry for all of a `count`; `worst` is the one struck most often."""
 
     farm: WindFarm
     turbines: tuple[TurbineRisk, ...]
     worst: TurbineRisk
     area_m2: Quantity
     strikes: Quantity
-    remedy: Remedy
+    recommendation: Recommendation
     economics: Economics | None
     substation: Assessment | None
     energy: EnergyLoss | None
@@ -44,6 +46,7 @@ class WindStudy(Judged):
 
     @property
     def acceptable(self) -> bool:
+        """Whether every turbine meets its limits and the substation, if there is one, is protected."""
         turbines_pass = all(turbine.acceptable for turbine in self.turbines)
         return turbines_pass and (self.substation is None or self.substation.acceptable)
 
@@ -63,7 +66,7 @@ class WindStudy(Judged):
             *(quantity for turbine in self.turbines for quantity in turbine.quantities),
             *(check.limit for check in self.worst.checks),
             self.life_critical,
-            *self.remedy.assumed_prices,
+            *self.recommendation.assumed_prices,
             self.area_m2,
             self.strikes,
             *(self.economics.quantities if self.economics else ()),
@@ -74,12 +77,12 @@ class WindStudy(Judged):
 def study(
     farm: WindFarm, knowledge: KnowledgeBase, substation: Substation | None = None, wind: Wind | None = None
 ) -> WindStudy:
-    """`substation` and `wind` are the files that the farm names, from `formats.wind_farms.load_side_files`."""
+    """Calculate a farm's risks, costs and measures. `substation` and `wind` come from `files.load_side_files`."""
     yard = assess_site(*substation) if substation else None
     with farm.locating_faults():
         _require_side_files(farm, substation, wind)
-        method = TurbineMethod(farm, Ledger(knowledge, "Grujić (2016)", farm))
-        turbines = tuple(method.risk(each) for each in farm_strikes(farm, method.book))
+        method = TurbineMethod(farm, Scope(knowledge, "Grujić (2016)", farm))
+        turbines = tuple(method.risk(each) for each in farm_strikes(farm, method.scope))
         worst = max(turbines, key=lambda turbine: turbine.strikes.n_d.value)
         count = given("n", farm.turbine_count, say("Number of turbines"), key="count" if farm.count else "")
         area = _whole_farm(method, count, [t.strikes.area_m2 for t in turbines], "A_farm")
@@ -90,9 +93,9 @@ def study(
             outages = Outages(count, strikes / count, direct / count, _substation_damage(method, yard))
             energy = energy_loss(farm.energy, method, outages, wind)
         economics = _economics(farm.costs, method, turbines, count) if farm.costs else None
-        remedy = lightest_measures(farm, method.book, worst)
-    critical = method.book.switch("life_critical", say("A failed system can cost a life"))
-    return WindStudy(farm, turbines, worst, area, strikes, remedy, economics, yard, energy, critical)
+        recommendation = cheapest_measures(farm, method.scope, worst)
+    critical = method.scope.switch("life_critical", say("A failed system can cost a life"))
+    return WindStudy(farm, turbines, worst, area, strikes, recommendation, economics, yard, energy, critical)
 
 
 def _require_side_files(farm: WindFarm, substation: Substation | None, wind: Wind | None) -> None:
@@ -120,12 +123,12 @@ def _substation_damage(method: TurbineMethod, yard: Assessment | None) -> Quanti
 def _economics(
     costs: Costs, method: TurbineMethod, turbines: Sequence[TurbineRisk], count: Quantity
 ) -> Economics:
-    """For all turbines together, with the measures that stand."""
-    book = method.book.at(costs, "costs", "")
-    animals = book.number("animals", "C_A", say("Value of the animals near a turbine"))
-    building = book.number("building", "C_B", say("Value of a turbine's structure"))
-    equipment = book.number("equipment", "C_S", say("Value of a turbine's systems"))
-    contents = book.number("contents", "C_C", say("Value of a turbine's other contents"))
+    """Whether the existing protection of all turbines together pays: Grujić (2016), eq. 5.26 to 5.29."""
+    scope = method.scope.at(costs, "costs", "")
+    animals = scope.number("animals", "C_A", say("Value of the animals near a turbine"))
+    building = scope.number("building", "C_B", say("Value of a turbine's structure"))
+    equipment = scope.number("equipment", "C_S", say("Value of a turbine's systems"))
+    contents = scope.number("contents", "C_C", say("Value of a turbine's other contents"))
 
     def yearly_loss(risks: Iterable[Components]) -> Term:
         parts = [risk.parts for risk in risks]
@@ -135,11 +138,11 @@ def _economics(
 
     bare = yearly_loss(method.components(each.strikes, "economic", protected=False) for each in turbines)
     protected = yearly_loss(each.economic for each in turbines)
-    price = count * book.number("protection", "C_P1", say("Price of one turbine's protection"))
+    price = count * scope.number("protection", "C_P1", say("Price of one turbine's protection"))
     return economics(
-        book.step(bare, "C_L", say("Yearly loss without protection"), "", "eq. 5.26"),
-        book.step(protected, "C_RL", say("Yearly loss with protection"), "", "eq. 5.27"),
-        book.step(price, "C_P", say("Price of protection")),
+        scope.step(bare, "C_L", say("Yearly loss without protection"), "", "eq. 5.26"),
+        scope.step(protected, "C_RL", say("Yearly loss with protection"), "", "eq. 5.27"),
+        scope.step(price, "C_P", say("Price of protection")),
         costs,
-        book.knowledge,
+        scope.knowledge,
     )

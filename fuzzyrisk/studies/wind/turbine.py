@@ -7,8 +7,8 @@ from typing import Any
 from fuzzyrisk.core.derivation import Quantity, Term, maximum, total
 from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.language import say
-from fuzzyrisk.iec62305.ledger import Ledger
 from fuzzyrisk.iec62305.measures import Check
+from fuzzyrisk.iec62305.scope import Scope
 from fuzzyrisk.studies.wind.model import WindFarm
 from fuzzyrisk.studies.wind.strikes import Strikes
 
@@ -41,7 +41,7 @@ _SUMS = {
 
 @dataclass(frozen=True)
 class Components:
-    """For one kind of loss. `parts` are keyed by letter; `total` sums those that are `counted`."""
+    """The risks per year for one kind of loss. `parts` are keyed by letter; `total` sums those `counted`."""
 
     parts: Mapping[str, Quantity]
     counted: str
@@ -50,6 +50,8 @@ class Components:
 
 @dataclass(frozen=True)
 class TurbineRisk(Judged):
+    """One turbine's risks to life and to property, and their checks against the limits."""
+
     strikes: Strikes
     life: Components
     economic: Components
@@ -57,26 +59,29 @@ class TurbineRisk(Judged):
 
     @property
     def acceptable(self) -> bool:
+        """Whether R1, R_D and R4 all meet their limits."""
         return all(check.acceptable for check in self.checks)
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """Both risks with their components, and the strikes behind them."""
         risks = (part for risk in (self.life, self.economic) for part in (risk.total, *risk.parts.values()))
         return (*risks, self.strikes.n_d, self.strikes.n_l, self.strikes.n_i)
 
 
 class TurbineMethod:
-    """A farm's factors. `levels` replace its measures by key, and may be arrays of factors."""
+    """The risk equations with one farm's factors. `levels` replace its measures by key, and may be arrays."""
 
-    def __init__(self, farm: WindFarm, book: Ledger, levels: Mapping[str, Any] | None = None) -> None:
-        self.farm, self.book = farm, book
+    def __init__(self, farm: WindFarm, scope: Scope, levels: Mapping[str, Any] | None = None) -> None:
+        self.farm, self.scope = farm, scope
         self.measures = {
-            k: book.factor(k, table, (levels or {}).get(k)) for k, table in MEASURE_TABLES.items()
+            k: scope.factor(k, table, (levels or {}).get(k)) for k, table in MEASURE_TABLES.items()
         }
         self.losses = {kind: self._losses(kind) for kind in ("life", "economic")}
-        self.wiring = book.factor("wiring", "wiring_2010")
+        self.wiring = scope.factor("wiring", "wiring_2010")
 
     def risk(self, strikes: Strikes) -> TurbineRisk:
+        """A turbine's risks per year, with R1, R_D and R4 each set against its limit."""
         life, economic = self.components(strikes, "life"), self.components(strikes, "economic")
         judged = (
             ("R1", life.total, "life"),
@@ -84,18 +89,22 @@ class TurbineMethod:
             ("R4", economic.total, "economic"),
         )
         checks = (
-            Check(name, value, self.book.limit("turbine_limits", kind), strikes.name)
+            Check(name, value, self.scope.limit("turbine_limits", kind), strikes.name)
             for name, value, kind in judged
         )
         return TurbineRisk(strikes, life, economic, tuple(checks))
 
     def components(self, strikes: Strikes, kind: str, protected: bool = True) -> Components:
-        """Unprotected, every probability of a measure is 1; the floor, wiring and fire provisions stay."""
+        """The risks per year of one `kind` of loss, life or economic: Grujić (2016), Table 5.3.
+
+        If not `protected`, the probability of damage is 1 for every measure. The floor, the wiring and the fire
+        provisions still count.
+        """
         prefix, prime = "R" if kind == "life" else "R4", "" if protected else "'"
 
         def step(term: Term, symbol: str, title: str, place: str) -> Quantity:
             title = title if protected else say("{title}, unprotected", title=title)
-            return strikes.book.step(term, symbol + prime, title, "1/year", place)
+            return strikes.scope.step(term, symbol + prime, title, "1/year", place)
 
         parts = {
             letter: step(term, f"{prefix}_{letter}", COMPONENT_TITLES[letter], "Table 5.3")
@@ -130,8 +139,8 @@ class TurbineMethod:
 
     def _losses(self, kind: str) -> tuple[Quantity, Quantity, Quantity]:
         """L_A, L_B and L_C."""
-        book, own = self.book, getattr(self.farm.losses, kind)
-        table = book.knowledge.table(f"turbine_{kind}_losses")
+        scope, own = self.scope, getattr(self.farm.losses, kind)
+        table = scope.knowledge.table(f"turbine_{kind}_losses")
 
         def loss(name: str) -> Quantity:
             value = getattr(own, name)
@@ -139,10 +148,10 @@ class TurbineMethod:
             return table.pick(level, f"losses.{kind}.{name}", f"{name}({kind})", assumed=value is None)
 
         shock = self.measures["floor"] * loss("L_t")
-        fire = self.measures["fire_provisions"] * book.factor("fire_risk", "fire_risk")
-        damage = fire * book.factor("hazard", "hazard") * loss("L_f")
+        fire = self.measures["fire_provisions"] * scope.factor("fire_risk", "fire_risk")
+        damage = fire * scope.factor("hazard", "hazard") * loss("L_f")
         return (
-            book.step(shock, f"L_A({kind})", say("Loss by shock"), "", "eq. 5.16"),
-            book.step(damage, f"L_B({kind})", say("Loss by physical damage"), "", "eq. 5.18"),
+            scope.step(shock, f"L_A({kind})", say("Loss by shock"), "", "eq. 5.16"),
+            scope.step(damage, f"L_B({kind})", say("Loss by physical damage"), "", "eq. 5.18"),
             loss("L_o"),
         )

@@ -87,3 +87,33 @@ def test_bad_input_is_named_with_its_place(cli, shed, changes, message):
 def test_an_unknown_edition_is_refused(cli):
     result = cli("building", "country-house", "--edition", "2006")
     assert (result.exit_code, result.stdout) == (2, "")
+
+
+@pytest.mark.parametrize(
+    ("setting", "changes"),
+    [
+        ("zones.room.fire_risk=low", {"zones": [ROOM | {"fire_risk": "low"}]}),
+        ("zones[0].losses.life=hospital", {"zones": [ROOM | {"losses": {"life": "hospital"}}]}),
+        ("lines.mains.sections.0.length=200", {"lines": [MAINS | {"sections": [{"length": 200}]}]}),
+        ("systems.supply.prices.I=5", {"systems": [SUPPLY | {"prices": {"I": 5}}]}),
+        ("strike_point_density=3", {"flash_density": None, "strike_point_density": 3}),
+    ],
+)
+def test_set_gives_what_an_edited_file_gives(cli_json, shed, setting, changes):
+    before, after = cli_json("building", shed()), cli_json("building", shed(), "--set", setting)
+    assert before != after == cli_json("building", shed(**changes))
+
+
+def test_set_keeps_own_losses_and_replaces_a_strike_point_density(cli_json, shed):
+    losses = {"life": {"physical": 0.3, "systems": 0.01}}
+    path = shed(flash_density=None, strike_point_density=3, losses=losses)
+    assert cli_json("building", path, "--set", "flash_density=4") == cli_json("building", shed(losses=losses))
+
+
+def test_assumed_weights_and_harmless_failures_are_listed_as_assumed(cli_json, shed):
+    data = cli_json("building", shed())
+    weights = {
+        f"prices.{each['measure']}.{each['to']}": each["price"] for each in data["measures"]["upgrades"]
+    }
+    assert weights and weights.items() <= data["assumed"].items()
+    assert data["assumed"]["zones[0].life_critical"] is False

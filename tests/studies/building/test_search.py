@@ -34,9 +34,9 @@ def least_cost_of_all(data):
 @pytest.mark.parametrize("seed", range(60))
 def test_the_search_finds_what_trying_every_set_finds(seed):
     data = random_building(seed, zones=3) | {"edition": list(EDITIONS)[seed % 3]}
-    remedy = studied(data).remedy
-    assert (None if remedy.status == "infeasible" else remedy.cost) == least_cost_of_all(data)
-    assert all(check.acceptable for check in remedy.checks) == (remedy.status != "infeasible")
+    recommendation = studied(data).recommendation
+    assert (None if recommendation.status == "infeasible" else recommendation.cost) == least_cost_of_all(data)
+    assert all(check.acceptable for check in recommendation.checks) == (recommendation.status != "infeasible")
 
 
 @pytest.mark.independent
@@ -64,23 +64,25 @@ def test_a_pick_that_breaks_a_limit_by_a_hair_is_not_taken():
 
 def test_the_measures_written_into_the_file_make_it_tolerable():
     data = random_building(4)
-    remedy = studied(data).remedy
+    recommendation = studied(data).recommendation
     parts = {"": data} | {part["name"]: part for part in (*data["systems"], *data["zones"])}
-    for upgrade in remedy.upgrades:
+    for upgrade in recommendation.upgrades:
         parts[upgrade.where][upgrade.measure] = upgrade.level
-    assert remedy.status == "optimal"
-    assert studied(data).remedy.status == "not_needed"
+    assert recommendation.status == "optimal"
+    assert studied(data).recommendation.status == "not_needed"
 
 
 def test_only_priced_measures_are_offered():
-    remedy = studied(prices={"fire_provisions": {"manual": 5}}).remedy
-    assert (remedy.status, remedy.prices_assumed) == ("infeasible", False)
-    assert [upgrade.measure for upgrade in remedy.upgrades] == ["fire_provisions"]
+    recommendation = studied(prices={"fire_provisions": {"manual": 5}}).recommendation
+    assert (recommendation.status, recommendation.prices_assumed) == ("infeasible", False)
+    assert [upgrade.measure for upgrade in recommendation.upgrades] == ["fire_provisions"]
 
 
 def test_an_lps_brings_its_bonding_when_that_has_no_price():
-    remedy = studied(edition=2010, losses={"life": "industrial"}, prices={"lps": {"II": 9}}).remedy
-    assert [(u.measure, u.level, u.price) for u in remedy.upgrades] == [
+    recommendation = studied(
+        edition=2010, losses={"life": "industrial"}, prices={"lps": {"II": 9}}
+    ).recommendation
+    assert [(u.measure, u.level, u.price) for u in recommendation.upgrades] == [
         ("lps", "II", 9),
         ("bonding", "II", 0),
     ]
@@ -90,5 +92,5 @@ def test_an_lps_brings_its_bonding_when_that_has_no_price():
     ("construction", "lps"), [("masonry", "I"), ("continuous_frame", "I_frame_metal_roof")]
 )
 def test_a_frame_serves_as_an_lps_only_where_there_is_one(construction, lps):
-    remedy = studied(SHED, construction=construction, tolerable_risk={"life": 1e-12}).remedy
-    assert (remedy.status, remedy.upgrades[0].level) == ("infeasible", lps)
+    recommendation = studied(SHED, construction=construction, tolerable_risk={"life": 1e-12}).recommendation
+    assert (recommendation.status, recommendation.upgrades[0].level) == ("infeasible", lps)

@@ -65,7 +65,7 @@ def test_the_search_protects_against_the_explosion():
     """All year R_B is 3.1e-5, and a fifth of that by the industrial L_F. Class IV brings R1 to 6.8e-6."""
     study = studied(BATTERY_ROOM, zones=[BATTERIES | {"hours": 8760, "floor": "wood"}])
     assert not study.acceptable
-    assert [(each.measure, each.level) for each in study.remedy.upgrades] == [("lps", "IV")]
+    assert [(each.measure, each.level) for each in study.recommendation.upgrades] == [("lps", "IV")]
 
 
 def test_a_risk_just_over_its_limit_never_reads_as_equal_to_it():

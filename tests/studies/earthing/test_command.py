@@ -166,3 +166,23 @@ def test_every_bad_row_is_reported(cli, recorded):
     for line, (found, message) in enumerate(zip(result.stderr.splitlines(), rows.values(), strict=True), 2):
         assert f"outages.csv:{line}: " in found
         assert message in found
+
+
+def test_set_reaches_a_component_and_keeps_the_records(cli_json, recorded):
+    path = recorded("component,date,hours\ncable,2021-03-01,6\n")
+    settings = ("components.cable.units=30", "components[1].repair_hours=50", "records.to=2021-12-31")
+    found = cli_json("earthing", path, *(word for setting in settings for word in ("--set", setting)))
+    cable, bond = found["components"]
+    assert (cable["unavailability"], bond["repair_hours"]) == pytest.approx((6 / (30 * 8760), 50))
+
+
+def test_the_released_imports_and_names_still_work():
+    from fuzzyrisk.earthing.model import EarthingSystem
+    from fuzzyrisk.earthing.study import study
+    from fuzzyrisk.formats.documents import load_document
+
+    result = study(load_document(OSIJEK, EarthingSystem))
+    assert (len(result.graph), result.tolerable) == (8, None)
+    assert result.graph[0][1]["rate"] == result.components[0].failure_rate.value
+    strict = study(result.document.with_values({"tolerable_unavailability": 1e-12}))
+    assert (strict.acceptable, strict.tolerable) == (False, False)

@@ -83,7 +83,9 @@ def test_assumed_values_are_marked_everywhere(cli, cli_json, changed, tmp_path):
 
 def test_own_knowledge_changes_the_default(cli_json, changed, tmp_path):
     (own := tmp_path / "own").mkdir()
-    (own / "pollution.yaml").write_text("format: 1\ndeviation: {value: 0.15, source: ours}\n")
+    (own / "pollution.yaml").write_text(
+        "format: 1\ndeviation: {value: 0.15, source: ours}\n", encoding="utf-8"
+    )
     found = cli_json("pollution", changed(ZABRZE, deviation=None), "--knowledge-base", own)
     assert (found["assumed"], found["design"]["insulators"]) == ({"deviation": 0.15}, 3)
 

@@ -39,7 +39,9 @@ def test_a_workbook_gives_what_its_csv_gives(cli_json, changed, tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["Flashovers on the coastal line"])
     book.active.append(["Datum", "Count"])
-    for day, count, _ in list(csv.reader(examples()["coastal-flashovers"].read_text().splitlines()))[1:]:
+    for day, count, _ in list(csv.reader(examples()["coastal-flashovers"].read_text("utf-8").splitlines()))[
+        1:
+    ]:
         book.active.append([datetime.fromisoformat(day), int(count)])
     book.save(tmp_path / "log.xlsx")
     log = {"file": "log.xlsx", "from": "2016-01-01", "to": "2023-12-31", "strings": 240}
@@ -82,3 +84,11 @@ def test_a_bad_log_is_refused(cli, logged, text, period, messages):
 def test_a_log_alone_is_answered_with_how_to_use_it(cli):
     result = cli("pollution", "coastal-flashovers")
     assert (result.exit_code, "fuzzyrisk examples coastal-line" in result.stderr) == (2, True)
+
+
+def test_set_reaches_the_seasons_and_keeps_the_log(cli_json, logged):
+    path = logged("date\n2020-02-29\n2021-04-01\n")
+    settings = ("seasons.fog.months=Feb-Apr", "seasons[0].months=May-Sep", "log.strings=20")
+    found = cli_json("pollution", path, *(word for setting in settings for word in ("--set", setting)))
+    assert [season["flashovers"] for season in found["seasons"]] == [0, 0, 2]
+    assert found["seasons"][2]["intensity_per_h"] == pytest.approx(2 / (20 * 179 * 24))

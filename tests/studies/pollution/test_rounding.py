@@ -24,5 +24,8 @@ def test_a_string_at_the_edge_of_its_target(cli, cli_json, changed, excess, meet
 
 
 def test_a_result_is_neither_true_nor_false(knowledge):
-    with pytest.raises(TypeError, match="neither true nor false"):
-        bool(study(load_document("zabrze-110kv", PollutionStudy, knowledge), knowledge))
+    document = load_document("zabrze-110kv", PollutionStudy, knowledge, {"planned_insulators": 1})
+    result = study(document, knowledge)
+    for judged in (result, result.planned):
+        with pytest.raises(TypeError, match="neither true nor false"):
+            bool(judged)

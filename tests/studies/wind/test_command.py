@@ -120,3 +120,30 @@ def test_bad_input_is_named_with_its_place(cli, farm, changes, message):
     result = cli("wind", farm(**changes))
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+def test_set_reaches_a_listed_turbine_and_keeps_the_side_files(cli_json, farm):
+    site = "format: 1\nthunder_days: 30\ncollection_area_m2: 5000\nprotection_level: II\ncoverage: 0.5\n"
+    files = {"wind.csv": year(), "curve.csv": "speed,power\n0,0\n20,2000\n", "yard.yaml": site}
+    energy, north = SERIES | {"power_curve": "curve.csv"}, {"name": "north", "at": [0, 0]}
+    path = farm(files, turbines=[north], energy=energy, substation="yard.yaml")
+    changed = cli_json("wind", path, "--set", "turbines.north.hub_height=90", "--set", "energy.wake_loss=0.1")
+    taller, energy = north | {"hub_height": 90}, energy | {"wake_loss": 0.1}
+    assert changed == cli_json("wind", farm(turbines=[taller], energy=energy, substation="yard.yaml"))
+    assert changed["turbines"][0]["height_m"] == 120
+
+
+def test_set_replaces_the_other_way_of_giving_turbines_and_production(cli_json):
+    data = cli_json("wind", "plain-farm", "--set", "count=7", "--set", f"energy.monthly_mwh={[310] * 12}")
+    assert (data["count"], data["energy"]["months"][0]["production_mwh_per_day"]) == (7, 10)
+
+
+def test_assumed_weights_and_harmless_failures_are_listed_as_assumed(cli_json, farm):
+    data = cli_json("wind", farm())
+    weights = {
+        f"prices.{each['measure']}.{each['to']}": each["price"] for each in data["measures"]["upgrades"]
+    }
+    assert weights and weights.items() <= data["assumed"].items()
+    assert data["assumed"]["life_critical"] is False
+    stated = cli_json("wind", farm(life_critical=False, prices={"floor": {"gravel": 5}}))["assumed"]
+    assert [key for key in stated if key.startswith(("prices", "life_critical"))] == []

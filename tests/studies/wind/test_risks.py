@@ -4,6 +4,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+import shapely
 from pytest import approx
 
 from fuzzyrisk.core.errors import InputError
@@ -117,10 +118,18 @@ def test_the_search_agrees_with_studying_every_set(seed):
         for chosen in [{key: level for key, level in zip(levels, picks, strict=True) if level}]
         if studied(**weather, **chosen).acceptable
     ]
-    remedy = studied(**weather | {"prices": prices}).remedy
-    assert (remedy.cost if remedy.status == "optimal" else None) == min(costs, default=None)
+    recommendation = studied(**weather | {"prices": prices}).recommendation
+    assert (recommendation.cost if recommendation.status == "optimal" else None) == min(costs, default=None)
 
 
 def test_a_named_file_cannot_be_left_out_of_the_verdict():
     with pytest.raises(InputError, match="substation: names a file that was not loaded"):
         studied(substation="wind-farm-110kv")
+
+
+@pytest.mark.independent
+def test_the_areas_add_up_to_shapely_s_union_of_the_circles():
+    draw = np.random.default_rng(5)
+    positions, radii = draw.uniform(0, 2000, (20, 2)), draw.uniform(300, 450, 20)
+    union = shapely.union_all(shapely.buffer(shapely.points(positions), radii, quad_segs=512))
+    assert math.pi * np.dot(own_shares(positions, radii), radii**2) == approx(union.area, rel=1e-5)

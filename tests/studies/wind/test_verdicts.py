@@ -23,5 +23,7 @@ def test_a_risk_just_over_its_limit_never_reads_as_equal_to_it():
 
 
 def test_a_study_is_neither_true_nor_false():
-    with pytest.raises(TypeError, match="neither true nor false"):
-        bool(studied())
+    study = studied()
+    for result in (study, study.worst, study.worst.checks[0], study.recommendation):
+        with pytest.raises(TypeError, match="neither true nor false"):
+            bool(result)

@@ -1,32 +1,32 @@
-"""A building's study as JSON."""
+"""A building's study as JSON, and the labels that its page and its figure share."""
 
 from typing import Any
 
 from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import say
-from fuzzyrisk.iec62305.limits_page import check_name, checks_data, remedy_data
-from fuzzyrisk.studies.building.editions import Assessment, checks_of
+from fuzzyrisk.iec62305.limits_page import check_name, checks_data, recommendation_data
 from fuzzyrisk.studies.building.risks import Risk
-from fuzzyrisk.studies.building.study import BuildingStudy
+from fuzzyrisk.studies.building.study import Assessment, BuildingStudy, checks_of
 
 
 def building_data(study: BuildingStudy) -> dict[str, Any]:
+    """The keys that `--json` prints. A risk that was not judged is null."""
     return {
         "name": study.building.name,
         "tolerable": study.acceptable,
         "editions": {each.edition: _edition(each) for each in study.assessments},
-        "measures": remedy_data(study.remedy, "zone"),
+        "measures": recommendation_data(study.recommendation, "zone"),
         "assumed": assumed_values(study.quantities),
     }
 
 
 def _edition(assessment: Assessment) -> dict[str, Any]:
-    threat = assessment.threat
+    exposure = assessment.exposure
     risks = {risk.name: _risk(risk) for risk in assessment.risks}
     return {
         "tolerable": assessment.acceptable,
-        "N_D": threat.direct.value,
-        "N_M": threat.near.value if threat.near else None,
+        "N_D": exposure.direct.value,
+        "N_M": exposure.near.value if exposure.near else None,
         **{
             name: risks.get(name)
             for name in (("R1", "R2", "R4") if assessment.edition == "2010" else ("R", "F"))

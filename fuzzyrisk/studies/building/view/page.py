@@ -8,7 +8,7 @@ from fuzzyrisk.iec62305.limits_page import (
     beside_limits,
     exceeded_paragraph,
     limits_table,
-    remedy_paragraphs,
+    recommendation_paragraphs,
 )
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
@@ -28,14 +28,15 @@ _MEANINGS = {
 
 
 def building_page(study: BuildingStudy) -> Page:
+    """The verdict, its reasons and the measures to take, followed by the tables behind them."""
     risks = study.risks
     blocks: list[Block] = [
         _verdict(study),
         *(_reason(edition, risk) for edition, risk in risks if not risk.acceptable),
-        *remedy_paragraphs(study.remedy),
+        *recommendation_paragraphs(study.recommendation),
         *_notes(study),
         *assumed_paragraphs(assumed_values(study.quantities)),
-        limits_table(study.checks, study.remedy, check_names(study)),
+        limits_table(study.checks, study.recommendation, check_names(study)),
         Picture(lambda: STUDY.part(STUDY.plot)(study), say("Each value as a multiple of its limit.")),
         _components_table(study),
         ReportOnly([_zones_table(edition, risk) for edition, risk in risks if len(risk.zones) > 1]),
@@ -54,14 +55,14 @@ def _verdict(study: BuildingStudy) -> Verdict:
             passed=passed[0],
         )
         return Verdict(text, "bad")
-    editions = (passed or failed)[0] if len(study.assessments) == 1 else say("2010 and 2024 alike")
+    editions = (passed or failed)[0] if len(study.assessments) == 1 else say("2010 and 2024")
     if failed:
         return Verdict(say("Not tolerable under IEC 62305-2:{editions}.", editions=editions), "bad")
     return Verdict(say("Tolerable under IEC 62305-2:{editions}.", editions=editions), "good")
 
 
 def _reason(edition: str, risk: Risk) -> Paragraph:
-    check = max(risk.checks, key=lambda each: each.load)
+    check = max(risk.checks, key=lambda each: each.ratio)
     zones = [zone for zone in risk.zones if check.where in ("", zone.zone)]
     value, letter, zone = max((v, k, zone.zone) for zone in zones for k, v in zone.values.items())
     meaning = say("{meaning} ({edition})", meaning=_MEANINGS[risk.name], edition=edition)
@@ -71,8 +72,10 @@ def _reason(edition: str, risk: Risk) -> Paragraph:
 
 def _notes(study: BuildingStudy) -> Iterator[Paragraph]:
     building, names = study.building, {risk.name for _, risk in study.risks}
-    if study.remedy.status == "infeasible":
-        text = say("Not searched: shielded lines and wiring, touch protection, floors and a lower fire load.")
+    if study.recommendation.status == "infeasible":
+        text = say(
+            "The search does not try shielded lines or wiring, touch protection, other floors or a lower fire load."
+        )
         yield Paragraph(text, "neutral")
     for name, key in (("R2", "service"), ("R4", "economic")):
         if "R1" in names and name not in names:
@@ -81,7 +84,8 @@ def _notes(study: BuildingStudy) -> Iterator[Paragraph]:
             )
     if building.systems and not any(map(building.endangers_life, building.zones)):
         yield Paragraph(
-            say("Failed systems are taken to cost no life: no zone is life_critical or explosive."), "neutral"
+            say("A failed system is taken to cost no life, because no zone is life_critical or explosive."),
+            "neutral",
         )
     has_protectors = any(system.surge_protection != "none" for system in building.systems)
     if has_protectors and building.lps == "none" and not building.framed:

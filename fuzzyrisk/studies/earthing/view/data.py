@@ -1,4 +1,4 @@
-"""An earthing study as JSON."""
+"""An earthing study as JSON, with the warnings and labels that its page and figure repeat."""
 
 from dataclasses import asdict
 from typing import Any
@@ -12,6 +12,7 @@ from fuzzyrisk.studies.earthing.study import EarthingResult
 
 
 def earthing_data(result: EarthingResult) -> dict[str, Any]:
+    """The keys that `--json` prints, which include every state."""
     return {
         "name": result.document.name,
         "verdict": {"acceptable": result.acceptable},
@@ -25,7 +26,7 @@ def earthing_data(result: EarthingResult) -> dict[str, Any]:
         "states": [_state(result, state) for state in result.states],
         "generator_difference": result.generator_difference,
         "over_time": [asdict(moment) for moment in result.over_time()],
-        "warnings": cautions(result),
+        "warnings": warning_texts(result),
         "assumed": assumed_values(result.quantities),
     }
 
@@ -56,7 +57,8 @@ def _state(result: EarthingResult, state: State) -> dict[str, Any]:
     return asdict(state) | {"failed": failed, "system_works": result.works_in(state)}
 
 
-def cautions(result: EarthingResult) -> list[str]:
+def warning_texts(result: EarthingResult) -> list[str]:
+    """What the figures leave out, or where they rest on something other than the records."""
     found: list[str] = []
     other, limit = result.other_reading, result.document.tolerable_unavailability
     if result.acceptable and other and limit and other.unavailability > limit:
@@ -91,6 +93,7 @@ def cautions(result: EarthingResult) -> list[str]:
 
 
 def structure_text(needed: int, size: int) -> str:
+    """A structure in words, such as "2 out of 3" or "1 out of 3 (parallel)"."""
     text = say("{needed} out of {size}", needed=needed, size=size)
     if size > 1 and needed == size:
         return say("{structure} (series)", structure=text)
@@ -98,4 +101,5 @@ def structure_text(needed: int, size: int) -> str:
 
 
 def failed_text(state: State) -> str:
+    """The numbers of the components that are out, counted from 1 as in the table of components."""
     return ", ".join(str(index + 1) for index in state.failed) or say("none")

@@ -36,6 +36,7 @@ _COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, "black", *matplotlib.color_sequenc
 
 
 def earthing_figure(result: EarthingResult) -> Figure:
+    """The picture that `--plot` writes: the likeliest states above, and the unavailability over time below."""
     drawn = result.likeliest_states(MAX_STATES_DRAWN)
     layers = [list(layer) for _, layer in groupby(drawn, lambda state: len(state.failed))]
     graph_in = max(3.4, 0.42 * max(map(len, layers)))

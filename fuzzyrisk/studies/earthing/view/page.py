@@ -10,18 +10,19 @@ from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.studies.earthing import STUDY
 from fuzzyrisk.studies.earthing.study import EarthingResult
-from fuzzyrisk.studies.earthing.view.data import cautions, failed_text, structure_text
+from fuzzyrisk.studies.earthing.view.data import failed_text, structure_text, warning_texts
 
 MAX_STATES_LISTED = 16
 _MOST_DECIMALS = 12
 
 
 def earthing_page(result: EarthingResult) -> Page:
+    """The verdict, its reasons and the warnings, followed by the tables of components, structures and states."""
     caption = say("Each arrow is the failure or the repair of the component whose colour it has.")
     blocks: list[Block] = [
         _verdict(result),
         *_reasons(result),
-        *(Paragraph(text, "warning") for text in cautions(result)),
+        *(Paragraph(text, "warning") for text in warning_texts(result)),
         *assumed_paragraphs(assumed_values(result.quantities)),
         _components_table(result),
         _importance_table(result),
@@ -81,9 +82,13 @@ def _structures_table(result: EarthingResult) -> Table:
         )
         for each in result.structures
     ]
-    means = (say("Failures, 1/year"), say("Works, years"), say("Out, h"))
+    means = (say("Failures, 1/year"), say("Up, years"), say("Down, h"))
+    columns = (say("Structure"), say("Availability"), say("Unavailability"), *means)
     return Table(
-        say("The system"), (say("Structure"), say("Availability"), say("Unavailability"), *means), rows
+        say("The system"),
+        columns,
+        rows,
+        say("Up is the mean time between outages; down is their mean length."),
     )
 
 
@@ -109,7 +114,7 @@ def _states_table(result: EarthingResult) -> Table:
             count=len(result.states),
         )
     note = say(
-        "The product form and the solved generator matrix differ by at most {difference}, relatively.",
+        "As a check, the generator matrix was solved too. The largest relative difference is {difference}.",
         difference=figures(result.generator_difference, 2),
     )
     return Table(title, (say("State"), say("Components out"), say("System"), *values), rows, note)
@@ -156,7 +161,7 @@ def _verdict(result: EarthingResult) -> Verdict:
     structure = structure_text(system.needed, len(result.components))
     if limit is None:
         text = say(
-            "As {structure}, the unavailability is {value}.",
+            "With the structure {structure}, the unavailability is {value}.",
             structure=structure,
             value=figures(system.unavailability),
         )
@@ -165,10 +170,18 @@ def _verdict(result: EarthingResult) -> Verdict:
     fields = {"structure": structure, "value": value, "limit": plain(limit)}
     if result.acceptable:
         return Verdict(
-            say("Tolerable: as {structure}, the unavailability is {value}, within {limit}.", **fields), "good"
+            say(
+                "Tolerable: with the structure {structure}, the unavailability is {value}, within {limit}.",
+                **fields,
+            ),
+            "good",
         )
     return Verdict(
-        say("Not tolerable: as {structure}, the unavailability is {value}, over {limit}.", **fields), "bad"
+        say(
+            "Not tolerable: with the structure {structure}, the unavailability is {value}, over {limit}.",
+            **fields,
+        ),
+        "bad",
     )
 
 

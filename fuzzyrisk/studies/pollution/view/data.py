@@ -1,4 +1,4 @@
-"""A pollution study as JSON. Risks are probabilities, never per cent."""
+"""A pollution study as JSON, with the warnings and number formats that its page and figures repeat."""
 
 import math
 from collections.abc import Iterator
@@ -13,6 +13,7 @@ from fuzzyrisk.studies.pollution.study import Design, Planned, PollutionResult
 
 
 def pollution_data(result: PollutionResult) -> dict[str, Any]:
+    """The keys that `--json` prints. Risks are probabilities, never per cent."""
     sizing, estimate = result.sizing, result.estimate
     return {
         "name": result.document.name,
@@ -36,7 +37,7 @@ def pollution_data(result: PollutionResult) -> dict[str, Any]:
             for risk, design in row.items()
         ],
         "curve": [{"creepage_cm_per_kv": a, "yearly_risk": sizing.risk(a)} for a in result.curve_cm_per_kv()],
-        "warnings": cautions(result),
+        "warnings": warning_texts(result),
         "assumed": assumed_values(result.quantities),
     }
 
@@ -57,11 +58,12 @@ def _season(season: SeasonResult) -> dict[str, Any]:
     }
 
 
-def cautions(result: PollutionResult) -> list[str]:
-    return [*_design_cautions(result), *_record_cautions(result)]
+def warning_texts(result: PollutionResult) -> list[str]:
+    """The reasons to doubt the design, then the reasons to doubt the record behind it."""
+    return [*_design_warnings(result), *_record_warnings(result)]
 
 
-def _design_cautions(result: PollutionResult) -> Iterator[str]:
+def _design_warnings(result: PollutionResult) -> Iterator[str]:
     curve = result.sizing.curve
     if result.is_far(result.design):
         yield say(
@@ -82,13 +84,14 @@ def _design_cautions(result: PollutionResult) -> Iterator[str]:
     for season, expected in zip(result.seasons, curve.expected, strict=True):
         if stress(expected, curve.deviation) == 0:
             yield say(
-                "The season {name} is quieter than a deviation of {deviation} allows; check both.",
+                "The season {name} has fewer flashovers than a deviation of {deviation} allows at any creepage. "
+                "Check its record and the deviation.",
                 name=season.name,
                 deviation=per_cent(curve.deviation),
             )
 
 
-def _record_cautions(result: PollutionResult) -> Iterator[str]:
+def _record_warnings(result: PollutionResult) -> Iterator[str]:
     low, high = result.method.usual_cm_per_kv
     if not low <= result.sizing.observed_cm_per_kv <= high:
         yield say(
@@ -100,7 +103,10 @@ def _record_cautions(result: PollutionResult) -> Iterator[str]:
     if len(uncounted) == len(result.seasons):
         yield say("There are no confidence limits: they need a log, or the count behind each mean time.")
     elif uncounted:
-        yield say("Taken as exact, for want of a count of flashovers: {names}.", names=", ".join(uncounted))
+        yield say(
+            "These seasons give no count of flashovers, so their values are taken as exact: {names}.",
+            names=", ".join(uncounted),
+        )
     log = result.document.log
     if log and log.years < result.method.least_log_years:
         yield say(
@@ -108,11 +114,14 @@ def _record_cautions(result: PollutionResult) -> Iterator[str]:
             years=figures(log.years),
             least=plain(result.method.least_log_years),
         )
-    if result.tally and result.tally.left_out:
-        yield say("Flashovers outside the log's period, not counted: {count}.", count=result.tally.left_out)
+    if result.monthly_counts and result.monthly_counts.left_out:
+        yield say(
+            "Flashovers outside the log's period, not counted: {count}.", count=result.monthly_counts.left_out
+        )
 
 
 def per_cent(share: float) -> str:
+    """A share as a user would type it in per cent: 0.0001 is "0.01 %"."""
     return f"{plain(100 * share)} %"
 
 
@@ -122,7 +131,7 @@ def at_least(value: float, decimals: int = 2) -> str:
 
 
 def creepage_decimals(result: PollutionResult) -> int:
-    """Enough that a string which is long enough, and no other, reads as reaching the creepage needed."""
+    """How many decimals make a string read as long enough exactly when it is."""
     if not (design := result.design):
         return 2
 

@@ -27,6 +27,7 @@ _DECADES_BELOW_TARGET = 3
 
 
 def curve_figure(result: PollutionResult) -> Figure:
+    """The picture that `--plot` writes: the risk against specific creepage, for the year and for each season."""
     with new_figure(9, 5.2) as figure:
         yearly, seasonal = figure.subplots(1, 2, sharey=True, width_ratios=(3, 2))
         creepages = result.curve_cm_per_kv()
@@ -47,7 +48,8 @@ def curve_figure(result: PollutionResult) -> Figure:
 
 
 def months_figure(result: PollutionResult) -> Figure:
-    seasons, counted = result.document.seasons, result.tally
+    """The flashovers of the log by calendar month, coloured by season. The study must have a log."""
+    seasons, counted = result.document.seasons, result.monthly_counts
     assert counted
     with new_figure(9, 2.8) as figure:
         axes = figure.subplots()

@@ -10,14 +10,21 @@ from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, T
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.pollution import STUDY
 from fuzzyrisk.studies.pollution.study import Design, Planned, PollutionResult
-from fuzzyrisk.studies.pollution.view.data import at_least, cautions, creepage_decimals, needed_text, per_cent
+from fuzzyrisk.studies.pollution.view.data import (
+    at_least,
+    creepage_decimals,
+    needed_text,
+    per_cent,
+    warning_texts,
+)
 
 
 def pollution_page(result: PollutionResult) -> Page:
+    """The verdict, its reasons and the warnings, followed by the tables of seasons and of creepage."""
     blocks: list[Block] = [
         _verdict(result),
         *_reasons(result),
-        *(Paragraph(text, "warning") for text in cautions(result)),
+        *(Paragraph(text, "warning") for text in warning_texts(result)),
         *assumed_paragraphs(assumed_values(result.quantities)),
         Picture(
             lambda: STUDY.part(STUDY.plot)(result),
@@ -26,8 +33,10 @@ def pollution_page(result: PollutionResult) -> Page:
         _seasons_table(result),
         _creepage_table(result),
     ]
-    if result.tally:
-        caption = say("The log by calendar month. Months of one season should look alike.")
+    if result.monthly_counts:
+        caption = say(
+            "Flashovers in the log by calendar month. The months of one season should have similar counts."
+        )
         blocks.append(Picture(lambda: STUDY.part("view.figures:months_figure")(result), caption))
     blocks.append(ReportOnly([inputs_table(result.quantities), equations_table(result.quantities)]))
     return Page(result.document.name, blocks, result.document.origin.sha256)
@@ -84,7 +93,7 @@ def _creepage_table(result: PollutionResult) -> Table:
     rows = [(per_cent(c), *map(cell, row.values())) for c, row in result.table().items()]
     risks = [per_cent(risk) for risk in sorted(result.method.table_risks)]
     note = say(
-        "* Over {multiple} times the observed creepage. None: no creepage reaches that risk.",
+        "* marks over {multiple} times the observed creepage; 'none' means that no creepage reaches that risk.",
         multiple=plain(result.method.longest_multiple),
     )
     return Table(
@@ -188,7 +197,7 @@ def _planned_text(result: PollutionResult, planned: Planned) -> str:
     creepage = f"{planned.creepage_cm_per_kv:.{creepage_decimals(result)}f}"
     if planned.yearly_risk is None:
         return say(
-            "The planned string has {creepage} cm/kV; the method says nothing below the observed creepage.",
+            "The planned string has {creepage} cm/kV, less than the observed one, so the method cannot give its risk.",
             creepage=creepage,
         )
     risk = risk_text(planned.yearly_risk, result.target_risk)

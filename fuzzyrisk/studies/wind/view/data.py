@@ -4,7 +4,7 @@ from typing import Any
 
 from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.iec62305.costs import Economics
-from fuzzyrisk.iec62305.limits_page import checks_data, remedy_data
+from fuzzyrisk.iec62305.limits_page import checks_data, recommendation_data
 from fuzzyrisk.studies.substation.view.data import assessment_json
 from fuzzyrisk.studies.wind.energy import EnergyLoss
 from fuzzyrisk.studies.wind.study import WindStudy
@@ -12,6 +12,7 @@ from fuzzyrisk.studies.wind.turbine import Components, TurbineRisk
 
 
 def wind_data(study: WindStudy) -> dict[str, Any]:
+    """The keys that `--json` prints. A part that the farm's file does not give is null."""
     return {
         "name": study.farm.name,
         "tolerable": study.acceptable,
@@ -20,7 +21,7 @@ def wind_data(study: WindStudy) -> dict[str, Any]:
         "N_D": study.strikes.value,
         "checks": checks_data(study.worst.checks, "turbine"),
         "turbines": [_turbine(turbine) for turbine in study.turbines],
-        "measures": remedy_data(study.remedy, "turbine"),
+        "measures": recommendation_data(study.recommendation, "turbine"),
         "economics": _economics(study.economics) if study.economics else None,
         "substation": assessment_json(study.substation) if study.substation else None,
         "energy": _energy(study.energy) if study.energy else None,

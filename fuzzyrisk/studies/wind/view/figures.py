@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 
 from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain
-from fuzzyrisk.iec62305.limits_figure import draw_loads
+from fuzzyrisk.iec62305.limits_figure import draw_ratios
 from fuzzyrisk.report.figures import BLUE, GREY, ORANGE, SKY, caption_figure, new_figure, short
 from fuzzyrisk.studies.wind.energy import EnergyLoss
 from fuzzyrisk.studies.wind.model import MONTHS
@@ -23,7 +23,7 @@ _MOST_LABELS = 30
 
 
 def wind_figure(study: WindStudy) -> Figure:
-    """Everything that the file gives, on one sheet."""
+    """The picture that `--plot` writes: the limits and, where the file gives them, the layout and the year."""
     count = 1 + bool(study.farm.turbines) + 4 * bool(study.energy)
     columns = min(count, 2)
     rows = math.ceil(count / columns)
@@ -39,12 +39,14 @@ def wind_figure(study: WindStudy) -> Figure:
 
 
 def layout_figure(study: WindStudy) -> Figure:
+    """A plan of the turbines, with each one's collection area coloured by its strikes a year."""
     with new_figure(8, 4.5) as figure:
         _draw_layout(figure.subplots(), study)
     return figure
 
 
 def year_figure(energy: EnergyLoss) -> Figure:
+    """Thunder, production and energy not delivered, month by month."""
     with new_figure(9, 5.6) as figure:
         _draw_year(figure.subplots(2, 2).flat, energy)
     return figure
@@ -52,7 +54,7 @@ def year_figure(energy: EnergyLoss) -> Figure:
 
 def _draw_limits(axes: Axes, study: WindStudy) -> None:
     worst = study.worst
-    draw_loads(axes, worst.checks, study.remedy, [check.name for check in worst.checks])
+    draw_ratios(axes, worst.checks, study.recommendation, [check.name for check in worst.checks])
     which = f", {short(worst.strikes.name, 20)}" if worst.strikes.name else ""
     axes.set_title(f"The most exposed turbine{which}" if which else "Each turbine", pad=20)
 

@@ -13,7 +13,7 @@ from fuzzyrisk.iec62305.limits_page import (
     check_name,
     exceeded_paragraph,
     limits_table,
-    remedy_paragraphs,
+    recommendation_paragraphs,
 )
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
@@ -33,17 +33,18 @@ _SHELTERED_SHARE = 0.1
 
 
 def wind_page(study: WindStudy) -> Page:
+    """The verdict, its reasons and the measures to take, then the tables of turbines, energy and substation."""
     worst = study.worst
     blocks: list[Block] = [
         _verdict(study),
         *_risk_reasons(study),
-        *remedy_paragraphs(study.remedy, say("for each turbine")),
+        *recommendation_paragraphs(study.recommendation, say("for each turbine")),
         *_substation_reason(study),
         *_farm_reasons(study),
         *([_saving(study.economics)] if study.economics else ()),
         *([_energy_reason(study.energy)] if study.energy else ()),
         *assumed_paragraphs(assumed_values(study.quantities)),
-        limits_table(worst.checks, study.remedy, [check_name(check) for check in worst.checks]),
+        limits_table(worst.checks, study.recommendation, [check_name(check) for check in worst.checks]),
         components_table(worst),
         *_turbine_blocks(study),
         *_costs_blocks(study.economics),
@@ -92,7 +93,7 @@ def _risk_reasons(study: WindStudy) -> Iterator[Paragraph]:
 
 def _substation_reason(study: WindStudy) -> Iterator[Paragraph]:
     """The measures "meet every limit" of the turbines alone."""
-    if study.remedy.upgrades and study.substation is not None and not study.substation.acceptable:
+    if study.recommendation.upgrades and study.substation is not None and not study.substation.acceptable:
         yield Paragraph(say("Those measures are for the turbines. The substation needs its own."), "bad")
 
 
@@ -106,12 +107,12 @@ def _farm_reasons(study: WindStudy) -> Iterator[Paragraph]:
     separate_m2 = sum(each.circle_m2.value for each in strikes)
     if any(each.own_share < 1 for each in strikes):
         text = say(
-            "{text} Overlaps count once; the circles add up to {area} km².",
+            "{text} Ground that turbines share is counted once; their separate areas would add up to {area} km².",
             text=text,
             area=figures(separate_m2 / 1e6),
         )
     elif farm.count and farm.count > 1:
-        text = say("{text} With no positions, overlaps are not taken off.", text=text)
+        text = say("{text} The file gives no positions, so the areas are taken not to overlap.", text=text)
     yield Paragraph(text, "neutral")
     if sheltered := [each.name for each in strikes if each.own_share < _SHELTERED_SHARE]:
         text = say(
@@ -128,9 +129,9 @@ def _farm_reasons(study: WindStudy) -> Iterator[Paragraph]:
 def _saving(economics: Economics) -> Paragraph:
     amount = money(abs(economics.saving.value))
     if economics.saving.value > 0:
-        return Paragraph(say("The protection that stands saves {amount} a year.", amount=amount), "good")
+        return Paragraph(say("The existing protection saves {amount} a year.", amount=amount), "good")
     return Paragraph(
-        say("The protection that stands costs {amount} a year more than it saves.", amount=amount), "warning"
+        say("The existing protection costs {amount} a year more than it saves.", amount=amount), "warning"
     )
 
 
@@ -145,7 +146,8 @@ def _energy_reason(energy: EnergyLoss) -> Paragraph:
         return say("{text}, worth {cost}", text=text, cost=figures(cost.value)) if cost else text
 
     text = say(
-        "Energy not delivered: {published}. By the turbines' strikes, not the days of thunder: {counted}.",
+        "The energy not delivered is {published}, estimated from the days of thunder. "
+        "Estimated from the number of strikes to the turbines, it is {counted}.",
         published=amount(energy.farm_mwh, energy.cost),
         counted=amount(energy.farm_by_strikes_mwh, energy.cost_by_strikes),
     )
@@ -200,6 +202,8 @@ def _method(study: WindStudy) -> Table:
 
 
 def components_table(turbine: TurbineRisk) -> Table:
+    """One turbine's risk components for both kinds of loss. A star marks those left out of the total."""
+
     def cell(risk: Components, letter: str) -> str:
         left_out = letter in "ABCMUVWZ" and letter not in risk.counted
         return ("* " if left_out else "") + beside_limits(risk.parts[letter].value, turbine.checks)
@@ -210,13 +214,14 @@ def components_table(turbine: TurbineRisk) -> Table:
         for letter, part in turbine.life.parts.items()
     ]
     rows.append(
-        ["R1, R4", say("The risk"), *(beside_limits(risk.total.value, turbine.checks) for risk in both)]
+        ["R1, R4", say("Total risk"), *(beside_limits(risk.total.value, turbine.checks) for risk in both)]
     )
     name = turbine.strikes.name
     title = say("Risks of {name}, per year", name=name) if name else say("Risks of each turbine, per year")
     starred = any(len(risk.counted) < len("ABCMUVWZ") for risk in both)
     note = say(
-        "* Not in R1 or R4: failed systems count for life if life_critical, and shock for money if there are animals."
+        "* Left out of the total. Failed systems count in R1 only with life_critical, "
+        "and shock counts in R4 only if there are animals."
     )
     return Table(
         title, ["", say("Cause"), say("Loss of life"), say("Economic")], rows, note if starred else ""
@@ -224,6 +229,7 @@ def components_table(turbine: TurbineRisk) -> Table:
 
 
 def turbines_table(study: WindStudy) -> Table:
+    """A row for each turbine, with its area, its strikes, its risks and the limits that it exceeds."""
     rows = [
         [
             each.strikes.name,
@@ -236,7 +242,7 @@ def turbines_table(study: WindStudy) -> Table:
         ]
         for each in study.turbines
     ]
-    columns = [say("Turbine"), say("Height, m"), say("Area, km²"), say("Of its circle"), "N_D"]
+    columns = [say("Turbine"), say("Height, m"), say("Area, km²"), say("Share of its circle"), "N_D"]
     columns += [*(check.name for check in study.worst.checks), say("Limits exceeded")]
     return Table(say("Turbines"), columns, rows)
 
@@ -265,7 +271,7 @@ def _energy_table(energy: EnergyLoss) -> Table:
         say("Substation, MWh"),
     )
     note = say(
-        "For the mean turbine. Repairs take {turbine} days, and {substation} for the substation.",
+        "Values are for the average turbine. Its repair takes {turbine} days, and the substation's {substation}.",
         turbine=plain(energy.repair_days.value),
         substation=plain(energy.substation_repair_days.value),
     )

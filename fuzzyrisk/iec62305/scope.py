@@ -9,11 +9,12 @@ from fuzzyrisk.core.model import Model
 
 
 @dataclass(frozen=True)
-class Ledger:
-    """Names the steps of one `part` of a file after its `label`: `r_f[battery room]`.
+class Scope:
+    """One `part` of an input file, such as a zone, whose keys it turns into named steps of a derivation.
 
-    `mark` ends each symbol whose value depends on the `edition` of the publication, so that two editions
-    can share one result.
+    `path` is where the part lies in the file, and `label` is the name that its symbols carry, as in `r_f[battery
+    room]`. `source` is the publication that the steps cite. `suffix` ends each symbol whose value depends on the
+    `edition` of that publication, so that two editions can share one result.
     """
 
     knowledge: KnowledgeBase
@@ -22,19 +23,22 @@ class Ledger:
     path: str = ""
     label: str = ""
     edition: str = ""
-    mark: str = ""
+    suffix: str = ""
 
     def at(self, part: Model, path: str, label: str) -> Self:
+        """The scope of a `part` that lies at `path` within this one."""
         return replace(self, part=part, path=self.key(path), label=label)
 
     def key(self, name: str) -> str:
+        """The full dotted key of `name`, as `--set` and the error messages spell it."""
         return ".".join(filter(None, (self.path, name)))
 
     def symbol(self, base: str) -> str:
+        """`base` with this part's label, which keeps the symbol unique within the result."""
         return f"{base}[{self.label}]" if self.label else base
 
     def number(self, name: str, symbol: str, title: str, unit: str = "", default: float = 0) -> Quantity:
-        """The value of the key `name`, or `default` where that is optional and missing."""
+        """The value of the key `name`. If the file leaves it out, the default is used and marked as assumed."""
         value = getattr(self.part, name)
         kind: Kind = "input" if value is not None and name in self.part.model_fields_set else "assumed"
         return given(
@@ -44,14 +48,14 @@ class Ledger:
     def factor(self, name: str, table: str, level: Any = None, symbol: str = "") -> Quantity:
         """The entry of `table` that the key `name` selects, or `level` in its place."""
         found, written = self.knowledge.table(table), getattr(self.part, name)
-        symbol = self.symbol(symbol or found.symbol) + self._mark_of(table)
+        symbol = self.symbol(symbol or found.symbol) + self._suffix_of(table)
         assumed = written is None or name not in self.part.model_fields_set
         return found.pick(written if level is None else level, self.key(name), symbol, assumed)
 
     def constant(self, table: str, entry: str, symbol: str = "") -> Quantity:
         """A table's entry that no key selects."""
         found = self.knowledge.table(table)
-        return found.pick(entry, symbol=(symbol or found.symbol) + self._mark_of(table))
+        return found.pick(entry, symbol=(symbol or found.symbol) + self._suffix_of(table))
 
     def limit(self, table: str, kind: str) -> Quantity:
         """The file's own tolerable risk of this kind, or else the table's."""
@@ -70,11 +74,13 @@ class Ledger:
         return given(self.symbol(symbol), 1.0, title, kind="assumed")
 
     def looked_up(self, symbol: str, value: float, title: str, source: str = "") -> Quantity:
-        return given(self.symbol(symbol) + self.mark, value, title, "", source or self.source, "table")
+        """A `value` that the caller has read from a table of the publication."""
+        return given(self.symbol(symbol) + self.suffix, value, title, "", source or self.source, "table")
 
     def step(self, term: Term, symbol: str, title: str, unit: str = "", place: str = "") -> Quantity:
+        """Name `term` as a computed step. `place` is the equation or table within the publication."""
         source = f"{self.source}, {place}" if place else self.source
-        return term.named(self.symbol(symbol) + self.mark, title, unit, source)
+        return term.named(self.symbol(symbol) + self.suffix, title, unit, source)
 
-    def _mark_of(self, table: str) -> str:
-        return self.mark if table.endswith(self.edition) else ""
+    def _suffix_of(self, table: str) -> str:
+        return self.suffix if table.endswith(self.edition) else ""
