@@ -1,4 +1,4 @@
-"""Reliability of earthing systems."""
+"""The reliability of an earthing system, by a Markov model of its components' outages, after Filko (2001)."""
 
 from fuzzyrisk.studies.study import Study
 
@@ -12,7 +12,7 @@ STUDY = Study(
     calculate="run:calculate",
     data="view.data:earthing_data",
     page="view.page:earthing_page",
-    plot="view.page:earthing_picture",
+    plot="view.figures:earthing_figure",
     cases={"Earthing": "cases"},
     side_table=("records", "town-earthing"),
     limit="tolerable_unavailability",

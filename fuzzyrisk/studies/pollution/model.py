@@ -1,9 +1,9 @@
-"""The file that describes a pollution study."""
+"""The file that describes a pollution study, and the method's constants in the knowledge base."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BeforeValidator, Field
 
@@ -15,6 +15,7 @@ from fuzzyrisk.core.model import (
     Document,
     Model,
     Name,
+    Positive,
     as_number,
     exactly_one,
     repeated_names,
@@ -34,6 +35,10 @@ _CREEPAGE = Usual("is it in centimetres, and for one insulator?", 10, 1500, "cm"
 _MEAN_TIME = Usual("is it in months, and for one string?", high=120_000, unit="months")
 _YEARLY_RISK = Usual("a value in per cent needs its sign, as in 0.5 %", high=0.2)
 _VOLTAGE_RATIO = Usual("are both in kV?", 0.1, 10, "times voltage_kv")
+Insulators = Annotated[Count, Field(ge=1, le=1000)]
+Several = Annotated[Count, Field(ge=1, le=10_000_000)]
+T = TypeVar("T")
+PAPER = "Próba oceny zawodności zabrudzeniowej"
 
 
 def _fraction(low: float, high: float) -> BeforeValidator:
@@ -79,14 +84,14 @@ def _as_voltage(value: object) -> float:
 
 Months = Annotated[tuple[int, ...], BeforeValidator(_as_months, json_schema_input_type=str | int | list[Any])]
 Voltage = Annotated[float, BeforeValidator(_as_voltage)]
-Insulators = Annotated[Count, Field(ge=1, le=1000)]
-Several = Annotated[Count, Field(ge=1, le=10_000_000)]
 Deviation = Annotated[float, _fraction(0.01, 0.5)]
 Confidence = Annotated[float, _fraction(0.5, 0.9999)]
 Risk = Annotated[float, _fraction(1e-12, 0.99)]
 
 
 class Insulator(Model):
+    """One unit of a string, such as a disc or a long rod."""
+
     name: Name
     creepage_cm: Annotated[float, Field(ge=5, le=3000), AS_NUMBER]
 
@@ -99,6 +104,8 @@ class Observed(Model):
 
 
 class Season(Model):
+    """A part of the year with a constant flashover intensity, and what is known of its flashovers."""
+
     name: Name
     months: Months | None = None
     hours: Annotated[float, Field(ge=1, le=HOURS_PER_YEAR + HOURS_PER_DAY), AS_NUMBER] | None = None
@@ -108,17 +115,19 @@ class Season(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The length is given in one way only, and a count of flashovers goes with a mean time."""
         yield from exactly_one(data, "months", "hours")
         if data.get("flashovers") is not None and data.get("unreliability") is not None:
             yield Fault("this count belongs with mean_months_to_flashover", ("flashovers",))
 
     @property
     def duration_h(self) -> float:
+        """The hours as given, or those of its months in a year of 365 days."""
         return self.hours or HOURS_PER_DAY * sum(_DAYS_IN_MONTH[month - 1] for month in self.months or ())
 
 
 class Log(Observation):
-    """A table of the flashovers on `strings` like strings."""
+    """A table of the flashovers on a number of identical `strings`, and the period that it covers."""
 
     strings: Several
 
@@ -146,6 +155,7 @@ class PollutionStudy(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Names are unique, and each season's flashovers come either from the log or from its own keys."""
         yield from repeated_names(data, "seasons")
         seasons, logged = data.get("seasons"), data.get("log") is not None
         for index, season in enumerate(seasons if isinstance(seasons, list | tuple) else ()):
@@ -154,7 +164,7 @@ class PollutionStudy(Document):
                 yield from (Fault(fault.message, ("seasons", index, *fault.path)) for fault in faults)
 
     def faults(self) -> Iterable[Fault]:
-        """A part of the year that is left out would count as free of risk."""
+        """The seasons must fill the year exactly, since a part that is left out would count as free of risk."""
         uses = Counter(month for season in self.seasons for month in season.months or ())
         if repeated := [MONTHS[month - 1] for month, count in uses.items() if count > 1]:
             yield Fault(f"a month belongs to one season; repeated: {', '.join(repeated)}", ("seasons",))
@@ -168,6 +178,7 @@ class PollutionStudy(Document):
                 yield Fault(message, ("seasons",))
 
     def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed, but are more likely a slip of unit."""
         yield from _CREEPAGE.check(self.insulator.creepage_cm, "insulator", "creepage_cm")
         if observed_kv := self.observed.voltage_kv:
             yield from _VOLTAGE_RATIO.check(observed_kv / self.voltage_kv, "observed", "voltage_kv")
@@ -184,3 +195,23 @@ def _logged_season_faults(season: Mapping[str, Any]) -> Iterable[Fault]:
     for key in (*_EVIDENCE, "flashovers"):
         if season.get(key) is not None:
             yield Fault("the log gives this; remove it, or remove `log`", (key,))
+
+
+class Default(Model, Generic[T]):
+    """The value to assume for a key that a file leaves out, and its source."""
+
+    value: T
+    source: str
+
+
+class Method(Document):
+    """`pollution.yaml` in the knowledge base: defaults, the axes of the table, and the bounds for warnings."""
+
+    deviation: Default[Deviation]
+    yearly_risk: Default[Risk]
+    confidence: Default[Confidence]
+    table_deviations: tuple[Deviation, ...]
+    table_risks: tuple[Risk, ...]
+    least_log_years: Positive
+    longest_multiple: Positive
+    usual_cm_per_kv: tuple[Positive, Positive]
