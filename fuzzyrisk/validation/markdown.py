@@ -4,12 +4,13 @@ import re
 from collections.abc import Mapping, Sequence
 
 from fuzzyrisk.core.language import figures, plain
-from fuzzyrisk.studies.cases import Case, Comparison
+from fuzzyrisk.validation.comparison import Case, Comparison
 
 _INTRODUCTION = """# Validation
 
-Published figures beside those that fuzzyrisk computes. This page is written by
-`python -m fuzzyrisk.validation > docs/validation.md`, and the tests hold every row that has a tolerance.
+This page sets published figures beside those that fuzzyrisk computes. The cases are the YAML files in
+`knowledge_base/published/`, and `python -m fuzzyrisk.validation > docs/validation.md` writes the page from them.
+That command and the tests both fail if a row lies outside its tolerance.
 
 Where a source misprints a figure or contradicts itself, "Expected" is the value that follows from the
 source's own inputs, and the remark gives what it prints. A row with no tolerance only reports a difference.
@@ -17,19 +18,20 @@ No standard was read at first hand, and nothing here is a certificate of conform
 """
 
 
-def page(cases: Mapping[str, Sequence[Case]]) -> str:
+def page(cases: Mapping[str, Sequence[Case]], notes: Mapping[str, str]) -> str:
+    """The whole page in Markdown: a count of the rows, then each subject with its note and its cases."""
     summary = ["| Subject | Within tolerance | Outside | Only reported |", "|---|--:|--:|--:|"]
     for subject, group in cases.items():
         results = [comparison.agrees for case in group for comparison in case.comparisons]
         anchor = re.sub(r"[^\w -]", "", subject.lower()).replace(" ", "-")
         summary.append(_row(f"[{subject}](#{anchor})", *(str(results.count(r)) for r in (True, False, None))))
-    return "\n".join(
-        [_INTRODUCTION, "\n".join(summary) + "\n", *(section(s, group) for s, group in cases.items())]
-    )
+    sections = (section(subject, group, notes[subject]) for subject, group in cases.items())
+    return "\n".join([_INTRODUCTION, "\n".join(summary) + "\n", *sections])
 
 
-def section(subject: str, cases: Sequence[Case]) -> str:
-    lines = [f"## {subject}", ""]
+def section(subject: str, cases: Sequence[Case], note: str = "") -> str:
+    """One subject's part of the page, with a table for each case."""
+    lines = [f"## {subject}", "", *([note, ""] if note else [])]
     for case in cases:
         lines += [f"### {case.title}", "", f"Source: {case.source}. {case.note}".strip(), ""]
         lines += [

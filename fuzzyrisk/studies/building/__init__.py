@@ -13,6 +13,6 @@ STUDY = Study(
     data="view.data:building_data",
     page="view.page:building_page",
     plot="view.page:building_picture",
-    cases={"Buildings": "cases"},
+    cases={"Buildings": "buildings"},
     flags=(Flag("edition", str, "2010, 2024 or both, in place of the file's.", "YEAR"),),
 )

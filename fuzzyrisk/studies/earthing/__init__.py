@@ -13,7 +13,7 @@ STUDY = Study(
     data="view.data:earthing_data",
     page="view.page:earthing_page",
     plot="view.page:earthing_picture",
-    cases={"Earthing": "cases"},
+    cases={"Earthing": "earthing"},
     side_table=("records", "town-earthing"),
     limit="tolerable_unavailability",
 )

@@ -14,5 +14,5 @@ STUDY = Study(
     page="view.page:pollution_page",
     plot="view.page:curve_picture",
     side_table=("log", "coastal-line"),
-    cases={"Pollution": "cases"},
+    cases={"Pollution": "pollution"},
 )

@@ -13,7 +13,7 @@ STUDY = Study(
     data="view.data:wind_data",
     page="view.page:wind_page",
     plot="view.page:wind_picture",
-    cases={"Wind farms": "cases"},
+    cases={"Wind farms": "wind"},
     argument="FARM",
     takes_rules=True,
 )

@@ -1,1 +1,0 @@
-"""Published figures for substations, beside ours."""
