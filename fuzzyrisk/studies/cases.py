@@ -126,13 +126,14 @@ class PublishedCase(Model):
         try:
             validate(_RowKeys, self.shared)
         except InputError as error:
-            return _under(error, "each")
+            return [replace(fault, path=("each", *fault.path)) for fault in error.faults]
         faults: list[Fault] = []
         for index in range(len(self.rows)):
             try:
                 self.row(index)
             except InputError as error:
-                faults += _under(error, "rows", index)
+                # The key goes into the message, since a row that is a list has no such key in the file.
+                faults += [Fault(str(fault), ("rows", index)) for fault in error.faults]
         return faults
 
     def row(self, index: int) -> Row:
@@ -155,7 +156,3 @@ class CaseFile(Document):
 
     note: str = ""
     cases: Annotated[tuple[PublishedCase, ...], Field(min_length=1)]
-
-
-def _under(error: InputError, *path: str | int) -> list[Fault]:
-    return [replace(fault, path=(*path, *fault.path)) for fault in error.faults]

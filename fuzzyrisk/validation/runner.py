@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import math
 import re
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -113,7 +114,12 @@ def _selected(items: Any, selection: str) -> Any:
         wanted = {key.strip(): number_or_percent(text.strip()) for key, text in pairs}
     except ValueError:
         raise InputError(f"found {shown(selection)}; write a selection as [key=number, key=number]") from None
-    fitting = [item for item in items if isinstance(item, Mapping) and wanted.items() <= item.items()]
+
+    def fits(item: Any, key: str) -> bool:
+        value = item.get(key) if isinstance(item, Mapping) else None
+        return isinstance(value, int | float) and math.isclose(value, wanted[key])
+
+    fitting = [item for item in items if all(fits(item, key) for key in wanted)]
     if len(fitting) != 1:
         raise InputError(f"{selection} must select one item, and selects {len(fitting)}")
     return fitting[0]
