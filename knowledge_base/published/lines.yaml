@@ -66,5 +66,5 @@ cases:
   - ["Chance of flashover, strike at a quarter of the span", "strikes[span_share=0.25].probability", 0.0011]
   - ["Chance of flashover, strike at mid-span", "strikes[span_share=0.5].probability", 9.2e-5]
   - {what: "Chance of a shielding failure that flashes over, 40 m towers", function: shielding_failure_chance,
-     with: {height: 40},
+     example: "", with: {line: line-400kv, height: 40},
      expected: 0.0196, remark: "It gives 1.51 a year (eq. 8.112), where Table 8.6 has 0.09 for nearly the same line."}

@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 
 from fuzzyrisk.core.model import validate
+from fuzzyrisk.io.documents import load_document
+from fuzzyrisk.io.kinds import examples
 from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.studies.line.direct import phase_strikes
-from fuzzyrisk.studies.line.run import LineRun
+from fuzzyrisk.studies.line.model import Line
 from fuzzyrisk.studies.line.sweep import variants
 from fuzzyrisk.waves.coefficients import line_coefficients
 from fuzzyrisk.waves.overhead.setting import line_setting
@@ -38,12 +40,12 @@ def tower_impedance(**keys: Any) -> float:
     return validate(Tower, keys).surge_ohm
 
 
-def shielding_failure_chance(run: LineRun, height: float) -> float:
-    """The chance that a flash reaches a phase and flashes over, with the towers raised to `height` metres.
+def shielding_failure_chance(line: str, height: float) -> float:
+    """The chance that a flash reaches a phase and flashes over, on an example with its towers raised to `height` m.
 
     A sweep would give it too, but only after simulating the strikes to the shield wires again.
     """
     knowledge = load_knowledge()
-    tall = variants(run.result.line, knowledge, "height", [height])[height]
+    tall = variants(load_document(examples()[line], Line, knowledge), knowledge, "height", [height])[height]
     strikes = phase_strikes(tall, line_setting(tall, tall.lightning, knowledge))
     return sum(each.probability for each in strikes.values())
