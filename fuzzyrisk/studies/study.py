@@ -57,7 +57,7 @@ class Study:
 
     `limit` is the key without which the file has nothing to be judged by. `side_table` is the key that names a
     table beside the file, and an example that has one; a user who gives that table alone is pointed to both.
-    `cases` are modules with a function `cases()`, under the headings of the validation page.
+    `cases` names a file in `knowledge_base/published/` for each of its headings on the validation page.
     """
 
     package: str

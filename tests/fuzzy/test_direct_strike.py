@@ -6,9 +6,9 @@ import pytest
 from fuzzyrisk.core.derivation import given, steps
 from fuzzyrisk.core.errors import InputError, InputWarning
 from fuzzyrisk.io.rules import load_rules, save_rules
-from fuzzyrisk.studies.substation.cases.fuzzy_tables import cases
 from fuzzyrisk.studies.substation.criteria import load_direct_strike
 from fuzzyrisk.studies.substation.direct_strike import DirectStrike
+from fuzzyrisk.validation import cases_of
 from tests.fuzzy.bases import APART, LOW_HIGH, make, variable
 
 BOUNDS = (3.37e-7, 3.37e-5)
@@ -28,7 +28,7 @@ def derive(direct_strike, **facts):
 
 @pytest.mark.published
 def test_the_dissertations_tables():
-    assert len(published := cases()) == 11
+    assert len(published := cases_of("Substations: the fuzzy tables")) == 11
     assert [row for case in published for row in case.comparisons if row.agrees is False] == []
 
 

@@ -14,5 +14,5 @@ STUDY = Study(
     page="view.page:pollution_page",
     plot="view.figures:curve_figure",
     side_table=("log", "coastal-line"),
-    cases={"Pollution": "cases"},
+    cases={"Pollution": "pollution"},
 )

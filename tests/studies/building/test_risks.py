@@ -3,7 +3,7 @@ import math
 import pytest
 from pytest import approx
 
-from fuzzyrisk.studies.building.cases import cases
+from fuzzyrisk.validation import cases_of
 from tests.studies.building.buildings import SHED, by_hand, random_building, risks, studied
 
 N_D = 4e-6 * (200 + 30 * 30 + 9 * math.pi * 25)
@@ -16,7 +16,7 @@ def line(**section):
 
 @pytest.mark.published
 def test_the_three_worked_cases_agree():
-    comparisons = [comparison for case in cases() for comparison in case.comparisons]
+    comparisons = [comparison for case in cases_of("Buildings") for comparison in case.comparisons]
     assert len(comparisons) == 20
     assert [comparison for comparison in comparisons if not comparison.agrees] == []
 

@@ -6,10 +6,10 @@ import pytest
 from scipy.linalg import expm
 
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.studies.earthing.cases import cases
 from fuzzyrisk.studies.earthing.markov import solve_generator
 from fuzzyrisk.studies.earthing.model import FAILURES_PER_YEAR, MAX_COMPONENTS, REPAIR_HOURS, EarthingSystem
 from fuzzyrisk.studies.earthing.study import study
+from fuzzyrisk.validation import cases_of
 
 
 def studied(rates, structure="parallel"):
@@ -37,7 +37,7 @@ def close(expected, rel=1e-9):
 
 @pytest.mark.published
 def test_filkos_example():
-    comparisons = [each for case in cases() for each in case.comparisons]
+    comparisons = [each for case in cases_of("Earthing") for each in case.comparisons]
     assert [each.what for each in comparisons if not each.agrees] == []
     assert len(comparisons) == 57
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy.stats import poisson
 
-from fuzzyrisk.studies.pollution.cases import cases
 from fuzzyrisk.studies.pollution.creepage import Curve, insulators_for
 from fuzzyrisk.studies.pollution.seasons import poisson_limits
+from fuzzyrisk.validation import cases_of
 
 NORMAL = NormalDist()
 
@@ -19,7 +19,7 @@ def curve_of(probabilities, deviation, strings=1):
 
 @pytest.mark.published
 def test_the_papers_example():
-    comparisons = [each for case in cases() for each in case.comparisons]
+    comparisons = [each for case in cases_of("Pollution") for each in case.comparisons]
     assert [each.what for each in comparisons if each.agrees is False] == []
     assert sum(each.agrees is True for each in comparisons) == 34
 

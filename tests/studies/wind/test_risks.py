@@ -8,8 +8,8 @@ import shapely
 from pytest import approx
 
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.studies.wind.cases import cases
 from fuzzyrisk.studies.wind.overlap import own_shares
+from fuzzyrisk.validation import cases_of
 from tests.studies.wind.farms import studied
 
 N_D = 3e-6 * 9 * math.pi * 100**2
@@ -19,7 +19,7 @@ COSTS = {"building": 500, "equipment": 1500, "contents": 100, "protection": 50}
 
 @pytest.mark.published
 def test_tables_7_14_and_7_15_agree():
-    judged = [each for case in cases() for each in case.comparisons if each.agrees is not None]
+    judged = [each for case in cases_of("Wind farms") for each in case.comparisons if each.agrees is not None]
     assert len(judged) == 34
     assert [each for each in judged if not each.agrees] == []
 
