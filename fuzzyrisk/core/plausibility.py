@@ -35,7 +35,7 @@ THUNDER_DAYS = Usual("is it the number of days in a year?", 2, 250)
 FLASH_DENSITY = Usual("is it in flashes per km² a year?", 0.01, 30)
 # The most lenient limit of IEC 62305-2 is 1e-3 a year.
 TOLERABLE_RISK = Usual("is it a yearly risk, such as 1e-5?", high=1e-3)
-SURROUNDINGS = Usual("is it the factor C_d, which runs from 0.25 to 2?", 0.1, 5)
+SURROUNDINGS = Usual("is it the factor C_d, which runs from 0.25 to 2?", 0.25, 2)
 YEARS_OBSERVED = Usual("is it the time over which the record was kept?", high=60, unit="years")
 
 

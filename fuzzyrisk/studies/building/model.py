@@ -211,6 +211,14 @@ class Zone(Model):
         """Hours and fire risks that are probably slips, and losses that override those of an explosion."""
         # Nobody at all is a plain statement, which an unmanned station can make.
         yield from _HOURS.check(self.hours or None, *path, "hours")
+        if self.people == 0 and self.hours and "hours" in self.model_fields_set:
+            message = f"found 0, though people are there for {self.hours:g} hours a year; no risk to life is counted"
+            yield Fault(message, (*path, "people"))
+        elif self.explosive and 0 in (self.hours, self.people):
+            message = (
+                "found 0 in a zone that can explode, so no risk to life is counted; is nobody ever near it?"
+            )
+            yield Fault(message, (*path, "people" if self.hours else "hours"))
         yield from _HOURS.check(self.equipment_hours, *path, "equipment_hours")
         yield from _FIRE.check(self.fire_risk, *path, "fire_risk")
         for kind in ("life", "economic", "category") if self.explosive else ():

@@ -233,6 +233,17 @@ class WindFarm(Document):
         if self.turbines:
             spread_m = max(math.dist(self.turbines[0].at, turbine.at) for turbine in self.turbines)
             yield from _SPREAD.check(spread_m / 1000, "turbines", what="a farm that spans")
+        for (_, a), (index, b) in combinations(enumerate(self.turbines or ()), 2):
+            if (apart := math.dist(a.at, b.at)) < self.blade_of(a) + self.blade_of(b):
+                message = f"stands {apart:.3g} m from {shown(a.name)}, so their rotors overlap in plan; is `at` right?"
+                yield Fault(message, ("turbines", index, "at"))
+        for kind, factors in self.losses:
+            for key in ("L_f", "L_o") if kind == "economic" else ("L_t", "L_f"):
+                if getattr(factors, key) == 0:
+                    yield Fault(
+                        "found 0, so this kind of damage adds no risk at all; is that meant?",
+                        ("losses", kind, key),
+                    )
         if energy := self.energy:
             yield from _WAKE_LOSS.check(energy.wake_loss, "energy", "wake_loss")
             yield from _SHEAR.check(energy.shear_exponent, "energy", "shear_exponent")

@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+import fuzzyrisk
 from fuzzyrisk.core.errors import InputError, dotted
 from fuzzyrisk.io.documents import load_document
 from fuzzyrisk.io.kinds import examples
@@ -134,3 +135,19 @@ def test_no_example_is_unlikely(knowledge):
     for path in examples().values():
         if path.parent.name == "building":
             assert list(load_document(path, Building, knowledge).unlikely()) == []
+
+
+@pytest.mark.parametrize(
+    ("zone", "message"),
+    [
+        (
+            {"hours": 0, "people": 1, "fire_risk": "explosion_zone_0"},
+            "hours: found 0 in a zone that can explode",
+        ),
+        ({"hours": 500, "people": 0}, "people: found 0, though people are there for 500 hours"),
+    ],
+)
+def test_a_zero_that_wipes_out_the_risk_to_life_is_questioned(zone, message):
+    zones = [{"name": "batteries", **zone}, {"name": "office", "people": 3}]
+    with pytest.warns(fuzzyrisk.InputWarning, match=message):
+        assert fuzzyrisk.run("country-house", set={"zones": zones}).warnings

@@ -2,8 +2,9 @@
 
 import pytest
 
+import fuzzyrisk
 from fuzzyrisk.studies.wind.view.page import components_table, turbines_table
-from tests.studies.wind.farms import studied
+from tests.studies.wind.farms import farm_data, studied
 
 PAIR = [{"name": "A", "at": [0, 0]}, {"name": "B", "at": [5000, 0], "hub_height": 10, "blade_length": 5}]
 
@@ -27,3 +28,16 @@ def test_a_study_is_neither_true_nor_false():
     for result in (study, study.worst, study.worst.checks[0], study.recommendation):
         with pytest.raises(TypeError, match="neither true nor false"):
             bool(result)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"losses": {"life": {"L_f": 0}}}, "losses.life.L_f: found 0"),
+        ({"surroundings": 0.1}, "runs from 0.25 to 2"),
+        ({"turbines": [{"name": "A", "at": [0, 0]}, {"name": "B", "at": [50, 0]}]}, "rotors overlap"),
+    ],
+)
+def test_a_value_that_would_wipe_out_a_risk_is_questioned(changes, message):
+    with pytest.warns(fuzzyrisk.InputWarning, match=message):
+        assert fuzzyrisk.run(farm_data(**changes)).warnings
