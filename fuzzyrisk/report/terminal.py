@@ -4,21 +4,25 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from rich import box
+from rich.box import SIMPLE_HEAD, Box
 from rich.console import Console
+from rich.live import Live
 from rich.table import Table as RichTable
 from rich.text import Text
 
 from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, Table, TerminalOnly, Verdict, printable
+from fuzzyrisk.report.stand_ins import encodable
 
 _COLOURS = {"good": "green", "bad": "red", "warning": "yellow", "neutral": "cyan"}
 _MARKS = {"good": "✓", "bad": "✗", "warning": "!", "neutral": "·"}
+_ASCII_HEAD = Box(str(SIMPLE_HEAD).replace("─", "-"), ascii=True)
 
 
 def print_page(page: Page) -> None:
+    """Print a page to standard output, 110 columns wide in a pipe. What its encoding lacks gets a stand-in."""
     console = Console(highlight=False, width=None if sys.stdout.isatty() else 110)
     if page.title:
-        console.print(_text(page.title, "bold"))
+        console.print(_text(console, page.title, "bold"))
     for block in page.blocks:
         _print_block(console, block)
 
@@ -30,16 +34,17 @@ def progress(label: str) -> Iterator[Callable[[str], None]]:
     if not console.is_terminal:
         yield lambda _: None
         return
-    with console.status(_text(label)) as status:
-        yield lambda state: status.update(_text(f"{label}: {state}"))
+    # No thread redraws the line: a job may fork workers, which would inherit any lock that the thread held.
+    with Live(_text(console, f"{label} ..."), console=console, auto_refresh=False, transient=True) as line:
+        yield lambda state: line.update(_text(console, f"{label}: {state} ..."), refresh=True)
 
 
 def _print_block(console: Console, block: Block) -> None:
     if isinstance(block, Verdict):
-        console.print(_text(block.text, f"bold {_COLOURS[block.tone]}"))
+        console.print(_text(console, block.text, f"bold {_COLOURS[block.tone]}"))
     elif isinstance(block, Heading):
         console.print()
-        console.print(_text(block.text, "bold"))
+        console.print(_text(console, block.text, "bold"))
     elif isinstance(block, Paragraph):
         _print_paragraph(console, block)
     elif isinstance(block, Table):
@@ -51,10 +56,10 @@ def _print_block(console: Console, block: Block) -> None:
 
 def _print_paragraph(console: Console, paragraph: Paragraph) -> None:
     tone = paragraph.tone
-    lead = Text(f" {_MARKS[tone]} ", _COLOURS[tone]) if tone else Text()
+    lead = _text(console, f" {_MARKS[tone]} ", _COLOURS[tone]) if tone else Text()
     parts = [(lead, paragraph.text), *((Text(" " * len(lead) + "- "), text) for text in paragraph.details)]
     for mark, text in parts:
-        for number, line in enumerate(_text(text).wrap(console, console.width - len(mark))):
+        for number, line in enumerate(_text(console, text).wrap(console, console.width - len(mark))):
             line.rstrip()
             console.print(Text.assemble(" " * len(mark) if number else mark, line))
 
@@ -62,17 +67,17 @@ def _print_paragraph(console: Console, paragraph: Paragraph) -> None:
 def _print_table(console: Console, table: Table) -> None:
     if table.title:
         _print_block(console, Heading(table.title))
-    drawn = RichTable(
-        box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 1, 0, 0), show_header=any(table.columns)
-    )
+    lines = _ASCII_HEAD if console.options.ascii_only else SIMPLE_HEAD
+    drawn = RichTable(box=lines, show_edge=False, padding=(0, 1, 0, 0), show_header=any(table.columns))
     for column, numeric in zip(table.columns, table.numeric_columns(), strict=True):
-        drawn.add_column(_text(column), justify="right" if numeric else "left", overflow="fold")
+        drawn.add_column(_text(console, column), justify="right" if numeric else "left", overflow="fold")
     for row in table.rows:
-        drawn.add_row(*map(_text, row))
+        drawn.add_row(*(_text(console, cell) for cell in row))
     console.print(drawn)
     if table.note:
-        console.print(_text(table.note, "dim"))
+        console.print(_text(console, table.note, "dim"))
 
 
-def _text(text: str, style: str = "") -> Text:
-    return Text(printable(text), style)
+def _text(console: Console, text: str, style: str = "") -> Text:
+    """Stand-ins go in before rich measures the text, so that columns stay aligned."""
+    return Text(encodable(printable(text), console.encoding), style)
