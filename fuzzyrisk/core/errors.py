@@ -2,13 +2,16 @@
 
 import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import Any, TypeVar
 
+T = TypeVar("T")
 KeyPath = tuple[str | int, ...]
 _collected: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
+_muted = ContextVar("muted", default=False)
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,11 @@ class InputError(ValueError):
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
 
+    @classmethod
+    def by_line(cls, faults: Iterable[Fault]) -> "InputError":
+        """The error for these faults of one file, each once, in the order of their lines."""
+        return cls(*sorted(dict.fromkeys(faults), key=lambda fault: fault.line or 0))
+
 
 class InputWarning(UserWarning):
     """An input was read in a way that its author should confirm."""
@@ -42,27 +50,38 @@ class InputWarning(UserWarning):
 
 def warn(fault: Fault) -> None:
     """Report, as an InputWarning, what does not stop the reading."""
+    if _muted.get():
+        return
     if (collected := _collected.get()) is not None:
         collected.append(str(fault))
     warnings.warn(str(fault), InputWarning, stacklevel=3)
 
 
 def also_on(lines: Iterable[object], what: str = "line") -> str:
-    """The end of a warning that holds for further lines, so that it is given once."""
+    """The end of a warning that also holds for further lines, such as " (also on lines 4, 9)", or nothing."""
     others = list(map(str, lines))
     more = f" and {len(others) - 10} more" if len(others) > 10 else ""
     return f" (also on {what}{'s' * (len(others) > 1)} {', '.join(others[:10])}{more})" if others else ""
 
 
 @contextmanager
-def collecting_warnings() -> Iterator[list[str]]:
-    """A list that gets the text of each warning given within the block, so that a result can repeat them."""
-    collected: list[str] = []
-    token = _collected.set(collected)
+def setting(variable: ContextVar[Any], value: T) -> Iterator[T]:
+    """Give a context variable this value within the block, and its earlier one afterwards."""
+    token = variable.set(value)
     try:
-        yield collected
+        yield value
     finally:
-        _collected.reset(token)
+        variable.reset(token)
+
+
+def collecting_warnings() -> AbstractContextManager[list[str]]:
+    """A list that gets the text of each warning given within the block, so that a result can repeat them."""
+    return setting(_collected, [])
+
+
+def muting_warnings() -> AbstractContextManager[object]:
+    """Drop the warnings given within the block. It is for reading a file a second time."""
+    return setting(_muted, True)
 
 
 def dotted(path: KeyPath) -> str:
@@ -87,7 +106,7 @@ def unknown(what: str, word: str, choices: Iterable[str]) -> str:
 
 
 def listed(words: Iterable[str]) -> str:
-    """A user's words, few enough for a message."""
+    """A user's words in quotation marks, with commas between them. Only the first twelve are named."""
     first = list(words)
     return ", ".join(map(shown, first[:12])) + (", ..." if len(first) > 12 else "")
 

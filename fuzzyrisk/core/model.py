@@ -150,12 +150,18 @@ def _fixed_words(model: type[Model]) -> dict[str, dict[str, str]]:
 
 @dataclass(frozen=True)
 class Origin:
-    """Where a document was read from. Two equal documents stay equal whatever their origins."""
+    """Where a document was read from. Two equal documents stay equal whatever their origins.
+
+    `lines` has the line of each key. `content` is the file as it was read, and `knowledge` is what it was checked
+    against; saving needs both to keep the comments of the file.
+    """
 
     file: str | None = field(default=None, compare=False)
     folder: Path | None = field(default=None, compare=False)
     sha256: str = field(default="", compare=False)
     lines: Mapping[KeyPath, int] = field(default_factory=dict, compare=False, repr=False)
+    content: bytes = field(default=b"", compare=False, repr=False)
+    knowledge: Any = field(default=None, compare=False, repr=False)
 
     def locate(self, fault: Fault) -> Fault:
         """`fault` with the file and the line of its key, or of the nearest key around it."""
@@ -181,10 +187,11 @@ class Document(Model):
 
     @property
     def origin(self) -> Origin:
+        """The file that this document came from. Its fields are empty for one that was built in Python."""
         return self._origin
 
     def unlikely(self) -> Iterable[Fault]:
-        """Values that are allowed, but are more likely a slip. See `core.plausibility`."""
+        """Values that are allowed, but are more likely a mistake than meant. See `core.plausibility`."""
         return ()
 
     def warn_of_unlikely(self) -> None:
@@ -193,6 +200,7 @@ class Document(Model):
             warn(self.origin.locate(fault))
 
     def with_origin(self, origin: Origin) -> Self:
+        """A copy that counts as read from `origin`."""
         copy = self.model_copy()
         copy._origin = origin
         return copy
@@ -229,7 +237,8 @@ class Document(Model):
         """`data` as the new state of this document. The file's lines and hash no longer describe it."""
         changed = validate(type(self), data, knowledge=knowledge)
         digest = hashlib.sha256(changed.model_dump_json().encode()).hexdigest()
-        return changed.with_origin(replace(self.origin, sha256=digest, lines={}))
+        origin = replace(self.origin, sha256=digest, lines={}, knowledge=knowledge or self.origin.knowledge)
+        return changed.with_origin(origin)
 
     @contextmanager
     def locating_faults(self) -> Iterator[None]:
@@ -317,8 +326,7 @@ def validate(model: type[M], data: Any, origin: Origin | None = None, knowledge:
         result = model.model_validate(data, context={"knowledge": knowledge})
     except ValidationError as error:
         faults = (replace(fault, path=_path_in(data, fault.path)) for fault in faults_of(error.errors()))
-        located = dict.fromkeys(origin.locate(fault) for fault in faults)
-        raise InputError(*sorted(located, key=lambda fault: fault.line or 0)) from None
+        raise InputError.by_line(map(origin.locate, faults)) from None
     return result.with_origin(origin) if isinstance(result, Document) else result
 
 

@@ -2,20 +2,18 @@
 
 import hashlib
 import os
-import warnings
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from fuzzyrisk.core.errors import Fault, InputError, nearest, shown
-from fuzzyrisk.core.knowledge import KnowledgeBase
+from fuzzyrisk.core.errors import Fault, InputError, muting_warnings, nearest, shown
+from fuzzyrisk.core.knowledge import D, KnowledgeBase
 from fuzzyrisk.core.model import Document, Origin, validate
 from fuzzyrisk.io.files import MEGABYTE, read_bytes
 from fuzzyrisk.io.kinds import KINDS, OTHER_FORMATS, examples
 from fuzzyrisk.io.text import decode
 from fuzzyrisk.io.yaml_text import dump_yaml, parse_yaml
 
-D = TypeVar("D", bound=Document)
 MAX_YAML_BYTES = 4 * MEGABYTE
 
 
@@ -65,17 +63,16 @@ def parse_document(
         raise InputError(
             Fault(f"found {shown(data)}; expected YAML keys, starting with `format: 1`", file=file)
         )
+    origin = Origin(file, folder, hashlib.sha256(content).hexdigest(), lines, content, knowledge)
     try:
-        document = validate(
-            model, data, Origin(file, folder, hashlib.sha256(content).hexdigest(), lines), knowledge
-        )
+        document = validate(model, data, origin, knowledge)
     except InputError as error:
         if (other := _other_kind(data, model)) is not None:
             message = f"this file describes {KINDS[other].title}; use `fuzzyrisk {KINDS[other].command}`"
             raise InputError(Fault(message, file=file)) from None
         faults += error.faults
     if faults:
-        raise InputError(*sorted(faults, key=lambda fault: fault.line or 0))
+        raise InputError.by_line(faults)
     if changes:
         document = document.with_values(changes, knowledge)
     document.warn_of_unlikely()
@@ -91,12 +88,13 @@ def kind_of_file(source: str | Path, likely: str) -> str:
     """`likely`, unless the file's keys clearly belong to another kind."""
     path = find_input(source)
     refuse_other_format(path, str(source))
-    with warnings.catch_warnings(action="ignore"):  # they come when the file is read in earnest
+    with muting_warnings():  # they come when the file is read in earnest
         data = parse_yaml(decode(read_bytes(path, MAX_YAML_BYTES), str(source)), str(source)).data
     return (isinstance(data, dict) and _other_kind(data, KINDS[likely].load_model())) or likely
 
 
 def document_text(document: Document) -> str:
+    """The document as new YAML text, with no comments. `io.saving` keeps those of its file."""
     return dump_yaml(document.as_data())
 
 

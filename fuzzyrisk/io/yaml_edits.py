@@ -1,159 +1,231 @@
-"""A YAML text brought up to date by the smallest edits, so that its comments, order and layout survive."""
+"""Editing a YAML text so that its comments, order and layout survive.
 
+ruamel.yaml edits the entries that changed, and the lines of all others are copied. Given a whole file, it would
+respace every entry and delete the comment above an entry with the entry before it, so that is only the second
+attempt. It is also slow: 1.5 s for a site of 5,000 lines, which is edited and checked this way in 0.3 s.
+"""
+
+import io
 import re
-from collections import Counter
+import sys
+import textwrap
 from collections.abc import Iterator
-from typing import Any
+from contextlib import suppress
+from copy import deepcopy
+from itertools import pairwise
+from typing import Any, NamedTuple
 
-import yaml
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
+from ruamel.yaml.resolver import VersionedResolver
 
 from fuzzyrisk.io.yaml_text import dump_yaml
 
-_Edit = tuple[int, int, str]
-_ABSENT = object()
+_CONTENT = re.compile(r"(?m)^( *)(?!---)([^\s#%])")  # a line that is no comment, and its first character
+_KEY, _DASH = r"[^\s#%\]}-]", r"-\s"
 
 
-def rewritten(text: str, old: dict[str, Any], new: dict[str, Any]) -> str | None:
-    """`text`, which was read as `old`, edited to say `new`.
+def edited_texts(text: str, old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
+    """Attempts to make `text`, which was read as `old`, say `new`. The first disturbs the least.
 
-    Anchors and other rarities can defeat it, so the caller must check the result by reading it.
+    An attempt can be wrong, as where entries share an anchor, so the caller must check each by reading it.
     """
     text = text.replace("\xa0", " ").removesuffix("\n") + "\n"
-    try:
-        edits = list(_Editor(text).edits(yaml.compose(text, Loader=yaml.SafeLoader), old, new))
-    except (yaml.YAMLError, _NotInPlaceError):
-        return None
-    parts, done = [], 0
-    for start, end, replacement in sorted(edits, key=lambda edit: edit[:2]):
-        parts += [text[done:start], replacement]
-        done = end
-    return "".join([*parts, text[done:]])
+    editor = _Editor(text)
+    for edit in (editor.document, editor.round_trip):
+        with suppress(YAMLError, LookupError, TypeError, ValueError):
+            yield edit(text, old, new)
 
 
-def lost_comments(old: str, new: str) -> int:
-    return (_comments(old) - _comments(new)).total()
+class _Entry(NamedTuple):
+    """The lines of one key or list item, and the comments and empty lines above them."""
+
+    above: str
+    text: str
+
+    @property
+    def key(self) -> str:
+        return self.text.partition(":")[0].strip(" '\"")
 
 
-def _comments(text: str) -> Counter[str]:
-    """It may take a `#` in a quoted name for one, which errs on the side of keeping a copy."""
-    return Counter(comment.strip() for comment in re.findall(r"(?:^|(?<=\s))#.*", text))
+class _AsTyped(VersionedResolver):
+    """Takes every value for text, so that `1e-5` and `4.50` are written back as they were typed."""
 
-
-class _NotInPlaceError(Exception):
-    """A node has to be written anew as a whole."""
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        return super().resolve(kind, value, (False, False) if value else implicit)
 
 
 class _Editor:
+    """Each editing method takes some lines, the data that they were read as and the data that they are to say."""
+
     def __init__(self, text: str) -> None:
-        self.text = text
+        self.yaml = YAML()
+        self.yaml.Resolver, self.yaml.preserve_quotes, self.yaml.width = _AsTyped, True, sys.maxsize
+        self.key_step, self.dash_step = _step(text, r"\w", 2) or 2, _step(text, _DASH, 0)
+        self.moved: dict[str, tuple[_Entry, Any]] = {}
 
-    def edits(self, node: Any, old: Any, new: Any) -> Iterator[_Edit]:
-        if old == new:
-            return
-        if isinstance(node, yaml.ScalarNode) or node.flow_style:
-            yield from self._in_line(node, old, new)
-        elif isinstance(node, yaml.MappingNode) and isinstance(old, dict) and isinstance(new, dict) and new:
-            yield from self._mapping(node, old, new)
-        elif _named(old) and _named(new) and len(old) == len(node.value):
-            yield from self._named_list(node, old, new)
-        else:
-            raise _NotInPlaceError
+    def document(self, text: str, old: Any, new: Any) -> str:
+        """An item that moves to another list, as a candidate does when it is built, takes its comments along."""
+        if _start(text)[1] == "{":
+            return self.round_trip(text, old, new)
+        wanted = {name for items in new.values() for name in _names(items)}
+        for entry in _split(text, _KEY)[0]:
+            items, below = old.get(entry.key), entry.text.partition("\n")[2]
+            leaving = wanted.intersection(_names(items)) - set(_names(new.get(entry.key)))
+            if leaving and _start(below)[1] == "-":
+                pairs = zip(_split(below, _DASH)[0], items, strict=True)
+                self.moved |= {
+                    item["name"]: (lines, item) for lines, item in pairs if item["name"] in leaving
+                }
+        return self.mapping(text, old, new)
 
-    def _in_line(self, node: Any, old: Any, new: Any) -> Iterator[_Edit]:
-        start, end = node.start_mark.index, node.end_mark.index
-        if isinstance(node, yaml.MappingNode) and isinstance(old, dict) and isinstance(new, dict):
-            values = {key.value: value for key, value in node.value}
-            if values.keys() == old.keys() == new.keys():
-                yield from (edit for key in new for edit in self.edits(values[key], old[key], new[key]))
-                return
-        if start == end or _named(new) or getattr(node, "style", None) in ("|", ">"):
-            if not (_named(old) and _named(new) and [i["name"] for i in old] == [i["name"] for i in new]):
-                raise _NotInPlaceError
-            for item, was, now in zip(node.value, old, new, strict=True):
-                yield from self.edits(item, was, now)
-            return
-        yield start, end, _flow(new)
-
-    def _mapping(self, node: Any, old: dict[str, Any], new: dict[str, Any]) -> Iterator[_Edit]:
-        indent = node.value[0][0].start_mark.column
-        for key, value in node.value:
-            was, now = old.get(key.value, _ABSENT), new.get(key.value, _ABSENT)
-            start, end = key.start_mark.index, self._end(value)
-            if now is _ABSENT and was is not _ABSENT:
-                if self.text[self._line_start(start) : start].strip():
-                    raise _NotInPlaceError  # it shares its line with the dash of a list
-                yield self._line_start(start), end, ""
+    def mapping(self, text: str, old: Any, new: Any) -> str:
+        """Edit keys that stand one below another. New keys come last."""
+        entries, end = _split(text, _KEY)
+        indent, parts = _start(text)[0], []
+        for entry in entries:
+            was, now = old.get(entry.key), new.get(entry.key)
+            parts += [entry.above, entry.text if was == now else self.value(entry, was, now)]
+        written = {entry.key for entry in entries}
+        for key, now in new.items():
+            if key in written or old.get(key) == now:
                 continue
-            try:
-                yield from list(self.edits(value, was, now))
-            except _NotInPlaceError:
-                yield start, end, _block({key.value: now}, indent).lstrip(" ")
-        written = {key.value for key, _ in node.value}
-        if added := {
-            key: value for key, value in new.items() if key not in written and old.get(key) != value
-        }:
-            yield self._end(node), self._end(node), _block(added, indent)
+            if _names(now):
+                parts += [f"{indent}{key}:\n", self.items("", [], now, indent + " " * self.dash_step)]
+            else:
+                parts.append(self.dumped(self.node({key: now}, flow=False), indent))
+        return "".join(parts) + end
 
-    def _named_list(self, node: Any, old: list[Any], new: list[Any]) -> Iterator[_Edit]:
-        by_name = {item["name"]: item for item in new}
-        kept = [item["name"] for item in old if item["name"] in by_name]
-        if len(old) == len(new) and kept != list(by_name)[: len(kept)]:  # a change of name
-            pairs, added = list(zip(old, new, strict=True)), []
-        elif kept == list(by_name)[: len(kept)]:
-            pairs, added = [(item, by_name.get(item["name"])) for item in old], new[len(kept) :]
-        else:
-            raise _NotInPlaceError
-        first = self.text[self._line_start(node.value[0].start_mark.index) :]
-        indent = len(first) - len(first.lstrip(" "))
-        for item, (was, now) in zip(node.value, pairs, strict=True):
-            lines = self._line_start(item.start_mark.index), self._end(item)
-            try:
-                yield from [(*lines, "")] if now is None else list(self.edits(item, was, now))
-            except _NotInPlaceError:
-                yield *lines, _block([now], indent)
-        if added:
-            yield self._end(node), self._end(node), _block(added, indent)
+    def value(self, entry: _Entry, old: Any, new: Any) -> str:
+        """Edit one key: line by line if a block stands below it, and else through ruamel.yaml."""
+        if new is None:
+            return ""
+        head, _, below = entry.text.partition("\n")
+        indent, first = _start(below)
+        if re.fullmatch(r"[^:]*:\s*(#.*)?", head):
+            if first == "-" and _names(old) and _names(new):
+                return f"{head}\n{self.items(below, old, new, indent)}"
+            if first not in "{*&" and isinstance(old, dict) and isinstance(new, dict) and new:
+                return f"{head}\n{self.mapping(below, old, new)}"
+        return self.round_trip(entry.text, {entry.key: old}, {entry.key: new})
 
-    def _line_start(self, index: int) -> int:
-        return self.text.rfind("\n", 0, index) + 1
+    def items(self, text: str, old: list[Any], new: list[Any], indent: str) -> str:
+        """Edit a list of named items, each under its dash. A new item is written like the last one."""
+        entries, end = _split(text, _DASH)
+        sources, kept, waiting = _sources(old, new), {}, ""
+        for index, (entry, was) in enumerate(zip(entries, old, strict=True)):
+            waiting += "" if was["name"] in self.moved and index not in sources else entry.above
+            if index in sources:  # it inherits what stood above the items that were removed before it
+                kept[index], waiting = (_Entry(waiting, entry.text), was), ""
+        parts, flow = [], bool(entries) and entries[-1].text.lstrip("- ").startswith("{")
+        for source, now in zip(sources, new, strict=True):
+            if found := self.moved.get(now["name"]) if source is None else kept[source]:
+                entry, was = found
+                lines = _shifted(entry.text, indent)
+                parts += [entry.above, lines if was == now else self.item(lines, was, now)]
+            else:
+                parts.append(self.dumped([self.node(now, flow)], indent))
+        return "".join(parts) + waiting + end
 
-    def _end(self, node: Any) -> int:
-        """Just past the line on which a node's last value ends. Comments below belong to what follows."""
-        while isinstance(node, yaml.CollectionNode) and not node.flow_style:
-            node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
-        return self.text.index("\n", node.end_mark.index - 1) + 1
+    def item(self, text: str, old: Any, new: Any) -> str:
+        """Edit one item of a list. With its dash blanked out, it is a mapping like any other."""
+        if not re.match(r" *- +\w", text):
+            return self.round_trip(text, [old], [new])
+        indent = _start(text)[0]
+        keys = self.mapping(text.replace("-", " ", 1), old, new)
+        return re.sub(rf"(?m)^{indent} (?= *[^\s#])", f"{indent}-", keys, count=1)
+
+    def round_trip(self, text: str, old: Any, new: Any) -> str:
+        """Have ruamel.yaml read the lines, change them and write them again."""
+        start = next(_CONTENT.finditer(text)).start()  # ruamel.yaml would drop the comments above `---`
+        node = self.yaml.load(_shifted(text[start:], ""))
+        return text[:start] + self.dumped(self.updated(node, old, new), _start(text)[0])
+
+    def updated(self, node: Any, old: Any, new: Any) -> Any:
+        """ruamel.yaml's `node` for the value `old`, changed to `new`."""
+        if old == new:
+            return node
+        if not any(all(isinstance(each, kind) for each in (node, old, new)) for kind in (dict, list)):
+            return self.node(new)
+        if node.anchor.value:  # its aliases keep the old value
+            node = deepcopy(node)
+            node.yaml_set_anchor(None)
+        if isinstance(new, dict):
+            for key in (old.keys() - new.keys()) & node.keys():
+                del node[key]
+            for key in (key for key in new if old.get(key) != new[key]):
+                node[key] = self.updated(node.get(key), old.get(key), new[key])
+            return node
+        sources = _sources(old, new)
+        items = [
+            self.node(n) if i is None else self.updated(node[i], old[i], n)
+            for i, n in zip(sources, new, strict=True)
+        ]
+        for index in sorted(set(range(len(old))) - set(sources), reverse=True):
+            del node[index]
+        for index, item in enumerate(items[: len(node)]):
+            node[index] = item
+        node.extend(items[len(node) :])
+        return node
+
+    def node(self, value: Any, flow: bool | None = None) -> Any:
+        """A new value, spelt as `dump_yaml` spells it. `flow` says whether it stands in braces."""
+        node = self.yaml.load(dump_yaml([value]))[0]
+        if flow is not None:
+            (node.fa.set_flow_style if flow else node.fa.set_block_style)()
+        return node
+
+    def dumped(self, node: Any, indent: str) -> str:
+        offset = 0 if isinstance(node, list) else self.dash_step
+        self.yaml.indent(mapping=self.key_step, sequence=offset + 2, offset=offset)
+        self.yaml.dump(node, text := io.StringIO())
+        return textwrap.indent(text.getvalue().replace("\xa0", "\\_"), indent)  # as in `dump_yaml`
 
 
-def _named(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and all(isinstance(i, dict) and "name" in i for i in value)
+def _start(text: str) -> tuple[str, str]:
+    """The indentation and the first character of the first line that is no comment."""
+    found = _CONTENT.search(text)
+    return (found[1], found[2]) if found else ("", "")
 
 
-def _flow(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_flow(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ", ".join(map(_flow, value)) + "]"
-    return re.sub(r"\n +", " ", dump_yaml([_tidied(value)]).strip()[1:-1])
+def _step(text: str, opening: str, usual: int) -> int:
+    """By how many spaces the file indents a key, or a dash, below a key."""
+    found = re.search(rf"(?m)^([ -]*)\w+: *(?:#.*)?\n(?: *(?:#.*)?\n)*( *){opening}", text)
+    return max(len(found[2]) - len(found[1]), 0) if found else usual
 
 
-def _block(value: dict[str, Any] | list[Any], indent: int) -> str:
-    return "".join(" " * indent + line for line in block_text(value).splitlines(keepends=True))
+def _shifted(text: str, indent: str) -> str:
+    own = _start(text)[0]
+    return text if own == indent else re.sub(rf"(?m)^{own}(?=.)", indent, text)
 
 
-def block_text(value: dict[str, Any] | list[Any]) -> str:
-    """A key to a line, even where all the values are plain and `dump_yaml` would put them in braces."""
-    if isinstance(value, list):
-        return dump_yaml(_tidied(value))
-    return "".join(
-        dump_yaml({key: _tidied(item)}) if isinstance(item, dict | list) else f"{key}: {_flow(item)}\n"
-        for key, item in value.items()
-    )
+def _split(text: str, opening: str) -> tuple[list[_Entry], str]:
+    """The entries of a block mapping or list, and the comments after the last."""
+    starts = [found.start() for found in re.finditer(rf"(?m)^{_start(text)[0]}{opening}", text)]
+    entries, done = [], 0
+    for start, following in pairwise([*starts, len(text)]):
+        *_, last = _CONTENT.finditer(text, start, following)
+        end = text.index("\n", last.start()) + 1
+        entries.append(_Entry(text[done:start], text[start:end]))
+        done = end
+    return entries, text[done:]
 
 
-def _tidied(value: Any) -> Any:
-    """35 for 35.0, as a person would write it."""
-    if isinstance(value, dict):
-        return {key: _tidied(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_tidied(item) for item in value]
-    return int(value) if isinstance(value, float) and value.is_integer() else value
+def _names(value: Any) -> list[str]:
+    """The names in a list of named items, and none for any other value."""
+    is_named = isinstance(value, list) and all(isinstance(item, dict) and "name" in item for item in value)
+    return [item["name"] for item in value] if is_named else []
+
+
+def _sources(old: list[Any], new: list[Any]) -> list[int | None]:
+    """For each new item, the index of the old one that it continues: by name if it has one, else by place."""
+    if not _names(new):
+        return [index if index < len(old) else None for index in range(len(new))]
+    places = {name: index for index, name in enumerate(_names(old))}
+    sources = [places.get(item["name"]) for item in new]
+    for index, (was, now) in enumerate(zip(old, new, strict=True) if len(places) == len(new) else ()):
+        # A new name in an old item's place is a renaming, unless the last item was removed and another added.
+        is_renamed = index < len(new) - 1 or {**was, "name": now["name"]} == now
+        if sources[index] is None and index not in sources and is_renamed:
+            sources[index] = index
+    return sources

@@ -14,7 +14,7 @@ _OCTAL = re.compile(r"[-+]?0+[1-7][0-7]+")
 _POWER_OF_TEN = re.compile(r"10[eE](-[0-9]+)")
 
 
-def second_reading(text: str, path: KeyPath) -> str | None:
+def ambiguity(text: str, path: KeyPath) -> str | None:
     """How the unquoted scalar `text` at `path` is read and how to confirm it, if that is in doubt."""
     if _THOUSANDS.fullmatch(text) and any(_LARGE.fullmatch(str(key)) for key in path):
         thousands = text.replace(".", "")

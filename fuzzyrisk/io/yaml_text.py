@@ -13,7 +13,7 @@ import yaml
 
 from fuzzyrisk.core.errors import Fault, InputError, KeyPath, also_on, shown, warn
 from fuzzyrisk.io.coordinates import parse_angle
-from fuzzyrisk.io.yaml_numbers import second_reading
+from fuzzyrisk.io.yaml_numbers import ambiguity
 
 MAX_DEPTH = 32
 MAX_VALUES = 300_000
@@ -27,7 +27,10 @@ _HINTS = {"\t": "indent with spaces, not tabs", "```": "remove the lines of back
 
 
 class Parsed(NamedTuple):
-    """`faults` did not stop the reading, so they can be reported together with the model's."""
+    """The data of a YAML text, and the line of each key.
+
+    `faults` did not stop the reading, so they can be reported together with those of the model.
+    """
 
     data: Any
     lines: dict[KeyPath, int]
@@ -35,6 +38,7 @@ class Parsed(NamedTuple):
 
 
 def parse_yaml(text: str, file: str) -> Parsed:
+    """Read one YAML document. Broken syntax raises an InputError, and an ambiguous number gives a warning."""
     if text.count("\n") + text.count(",") > MAX_VALUES:  # counted first, since parsing so many takes seconds
         raise InputError(Fault(f"holds more than {MAX_VALUES} lines and values", file=file))
     text = text.replace("\xa0", " ")  # no-break spaces come with text that is copied from a page
@@ -52,9 +56,9 @@ def parse_yaml(text: str, file: str) -> Parsed:
         message = "numbers joined by a bare comma are read as separate numbers, not as a decimal comma"
         first, *others = dict.fromkeys(builder.tight_lines)
         warn(Fault(f"{message}{also_on(others)}; put a space after each comma to confirm", (), file, first))
-    for fault in builder.second_readings[:MAX_WARNINGS]:
+    for fault in builder.ambiguities[:MAX_WARNINGS]:
         warn(fault)
-    if rest := builder.second_readings[MAX_WARNINGS:]:
+    if rest := builder.ambiguities[MAX_WARNINGS:]:
         warn(Fault(f"{len(rest)} more numbers can be read in two ways", (), file, rest[0].line))
     return Parsed(data, builder.lines, builder.faults)
 
@@ -71,6 +75,10 @@ class _Dumper(yaml.SafeDumper):
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
+    def serialize(self, node: Any) -> None:
+        node.flow_style = False  # a key to a line, even where all the values are plain
+        super().serialize(node)
+
 
 def _represent_text(dumper: _Dumper, text: str) -> yaml.Node:
     looks_like_other = text.lower() in _WORDS or _REAL.fullmatch(text)
@@ -78,6 +86,12 @@ def _represent_text(dumper: _Dumper, text: str) -> yaml.Node:
     return dumper.represent_scalar("tag:yaml.org,2002:str", text, style=style)
 
 
+def _represent_number(dumper: _Dumper, number: float) -> yaml.Node:
+    is_whole = number.is_integer() and abs(number) < 1e15  # 35 for 35.0, as a person would write it
+    return dumper.represent_int(int(number)) if is_whole else dumper.represent_float(number)
+
+
+_Dumper.add_representer(float, _represent_number)
 _Dumper.add_representer(str, _represent_text)
 _Dumper.add_representer(tuple, yaml.SafeDumper.represent_list)
 
@@ -88,7 +102,7 @@ class _Builder:
         self.lines: dict[KeyPath, int] = {}
         self.faults: list[Fault] = []
         self.tight_lines: list[int] = []
-        self.second_readings: list[Fault] = []
+        self.ambiguities: list[Fault] = []
         self.anchors: dict[str, tuple[Any, int, int]] = {}
         self.values = 0
         self.deepest = 0
@@ -119,8 +133,8 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             is_name = path[-1:] == ("name",)
             value = _scalar(event, keep_text=is_name)
-            if not (event.style or is_name or self.is_json) and (doubt := second_reading(event.value, path)):
-                self.second_readings.append(Fault(doubt, path, self.file, _line(event)))
+            if not (event.style or is_name or self.is_json) and (message := ambiguity(event.value, path)):
+                self.ambiguities.append(Fault(message, path, self.file, _line(event)))
             if isinstance(value, str) and path[-1:] in (("latitude",), ("longitude",)):
                 value = self.angle(value, path, event)
         else:
@@ -168,7 +182,7 @@ class _Builder:
             elif key == "<<":
                 for part in reversed(value if isinstance(value, list) else [value]):
                     if not isinstance(part, dict):
-                        self.stop("<< merges only keys with values", event)
+                        self.stop("<< merges only keys with values, and not a list or a single value", event)
                     merged |= part
             elif key in own:
                 message = f"the key {shown(key)} is repeated; it first stands on line {first_line}"

@@ -1,49 +1,36 @@
-"""The file behind a session. Saving keeps what the user wrote, or keeps a copy of it and says so."""
+"""The file behind a session. Saving keeps the user's comments, or else keeps a copy of the file and says so."""
 
-import warnings
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.io.documents import MAX_YAML_BYTES, find_input, parse_document
 from fuzzyrisk.io.files import check_output, read_bytes, write_file
+from fuzzyrisk.io.saving import lost_comments, saved_form
 from fuzzyrisk.io.text import decode
-from fuzzyrisk.io.yaml_edits import block_text, lost_comments, rewritten
 from fuzzyrisk.studies.substation.model import Site
 
 
-@dataclass(frozen=True)
-class _Text:
-    """The text that saving edits, and the site that it describes."""
-
-    text: str
-    site: Site
-
-
 class SiteFiles:
-    """`path` is where a bare `save` writes. A shipped example has none."""
+    """Opens and saves the site of a session.
+
+    `path` is where `save` writes when it is given no name. It is None for a shipped example.
+    """
 
     def __init__(self, knowledge: KnowledgeBase) -> None:
         self.knowledge = knowledge
         self.path: Path | None = None
-        self._source: _Text | None = None
-        self._line_end = "\n"
         self._own: dict[Path, bytes] = {}
 
     def read(self, source: str) -> tuple[Site, bytes]:
+        """The site in a file or an example, and the bytes that it was read from. The session is not changed yet."""
         path = find_input(source)
         content = read_bytes(path, MAX_YAML_BYTES)
         return parse_document(content, source, Site, self.knowledge, path.parent), content
 
     def adopt(self, source: str, site: Site, content: bytes) -> None:
-        """Make what `read` gave the file of the session."""
-        with warnings.catch_warnings(action="ignore"):
-            self._source = _Text(decode(content, source), site)
-        self._line_end = "\r\n" if b"\r" in content else "\n"
+        """Make the file that `read` gave the one that a bare `save` writes over."""
         self.path = Path(source) if find_input(source) == Path(source) else None
         self._own = {self.path.resolve(): content} if self.path else {}
 
@@ -56,22 +43,20 @@ class SiteFiles:
         return path.exists()
 
     def save(self, site: Site, path: Path) -> list[str]:
-        """Returns what the user should know of it."""
+        """Write the site, and return the notes to show: of a backup copy that was made, or of lost comments."""
         self.check(path)
-        text = self.text_of(site)
-        notes = list(self._keep_copy(path, text)) if self._owns(path) and path.exists() else []
-        content = text.replace("\n", self._line_end).encode()
-        write_file(path, content, replace_input=self._owns(path))
-        self.path, self._own[path.resolve()] = path, content
+        form, is_own = saved_form(site), self._owns(path)
+        if is_own and path.exists():
+            notes = list(self._keep_copy(path, form.text))
+        else:
+            notes = [f"Some {form.loss}."] if form.loss else []
+        write_file(path, form.content, replace_input=is_own)
+        self.path, self._own[path.resolve()] = path, form.content
         return notes
 
     def text_of(self, site: Site) -> str:
-        data = site.as_data()
-        if self._source and (text := rewritten(self._source.text, self._source.site.as_data(), data)):
-            with suppress(InputError), warnings.catch_warnings(action="ignore"):
-                if parse_document(text.encode(), "", Site, self.knowledge).as_data() == data:
-                    return text
-        return block_text(data)
+        """The text that `save` would write."""
+        return saved_form(site).text
 
     def _owns(self, path: Path) -> bool:
         try:

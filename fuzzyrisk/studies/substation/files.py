@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.io.documents import document_text, load_document
-from fuzzyrisk.io.files import write_file
+from fuzzyrisk.io.documents import load_document
 from fuzzyrisk.io.knowledge import load_knowledge
+from fuzzyrisk.io.saving import save_document
 from fuzzyrisk.studies.substation.model import Site
 
 
@@ -14,5 +14,6 @@ def load_site(source: str | Path, knowledge: KnowledgeBase | None = None) -> Sit
     return load_document(source, Site, knowledge or load_knowledge())
 
 
-def save_site(site: Site, path: Path, replace_input: bool = False) -> None:
-    write_file(path, document_text(site), replace_input)
+def save_site(site: Site, path: Path) -> None:
+    """Write a site file. A site that was read from a file keeps that file's comments and layout."""
+    save_document(site, path)

@@ -80,16 +80,16 @@ def criteria_of(context: Context) -> Criteria:
 
 
 def assess(site: Site, context: Context, strikes: bool) -> SiteResult:
-    """Judge what stands, and try the remedies."""
+    """Judge the air terminals that stand, and try remedies for what fails."""
     criteria, advice_rules = criteria_of(context), load_advice_rules(context.rules)
     assessment = assess_site(site, criteria, strikes)
     context.progress("trying remedies")
     return SiteResult(context, assessment, advise(assessment, advice_rules))
 
 
-def design(site: Site, context: Context, strikes: bool, **wishes: Any) -> SiteResult:
-    """Find what to add. The `wishes` are the fields of `DesignOptions`."""
-    options = flags_as(DesignOptions, **{key: value for key, value in wishes.items() if value is not None})
+def design(site: Site, context: Context, strikes: bool, **flags: Any) -> SiteResult:
+    """Find the air terminals to add. The `flags` are the fields of `DesignOptions`."""
+    options = flags_as(DesignOptions, **{key: value for key, value in flags.items() if value is not None})
     criteria, advice_rules = criteria_of(context), load_advice_rules(context.rules)
     found = design_site(site, criteria, options, context.progress, strikes)
     context.progress("trying remedies")
@@ -122,7 +122,7 @@ def plot(result: SiteResult) -> "Figure":
 
 
 def write_finished(result: SiteResult, path: Path) -> None:
-    """Write the site with its design built, if there is a design."""
+    """Write the input file again, comments included, with the design's air terminals added, if one was found."""
     if result.acceptable:
         save_site(result.assessment.site, path)
     else:
