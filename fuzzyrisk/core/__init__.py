@@ -1,1 +1,1 @@
-"""What every subject shares: errors, input models, the knowledge base, derivations."""
+"""What every subject shares: errors, input models, the knowledge base, derivations and translatable text."""

@@ -96,10 +96,12 @@ def apply(name: str, function: Callable[..., Any], *operands: Term | float) -> T
 
 
 def maximum(a: Term | float, b: Term | float) -> Term:
+    """The larger of two terms, case by case, written as `max(a, b)`."""
     return apply("max", np.maximum, a, b)
 
 
 def minimum(a: Term | float, b: Term | float) -> Term:
+    """The smaller of two terms, case by case, written as `min(a, b)`."""
     return apply("min", np.minimum, a, b)
 
 
@@ -114,6 +116,8 @@ PI = Term(np.pi, "π", ())
 
 def steps(results: Iterable[Quantity]) -> dict[str, Quantity]:
     """Every quantity behind `results` by symbol, each after those that it uses."""
+    # This walk is what finds the nodes of `graph`, and it meets them in order. Every study needs that order,
+    # and most would otherwise pay 0.15 s to import networkx.
     found: dict[str, Quantity] = {}
 
     def visit(quantity: Quantity) -> None:

@@ -18,7 +18,9 @@ def _put(node: Any, path: str, value: Any, whole_key: str) -> None:
     elif isinstance(node, dict):
         key, _, rest = path.partition(".")
     else:
-        raise InputError(f"{whole_key}: has no part {path!r}; set the whole value")
+        raise InputError(
+            f"{whole_key}: has no part {path!r}, since it is a single value; set the whole value"
+        )
     if rest:
         _put(node.setdefault(key, {}) if isinstance(node, dict) else node[key], rest, value, whole_key)
     elif value is None and (isinstance(node, list) or key in node):

@@ -18,6 +18,7 @@ class Citation(str):
 
 
 def cite(text: str) -> str:
+    """Mark a source or a formula as ours to translate. A `Phrase` is translatable already, and stays one."""
     return text if isinstance(text, Phrase) else Citation(text)
 
 

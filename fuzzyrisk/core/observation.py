@@ -31,23 +31,30 @@ Day = Annotated[date, BeforeValidator(_as_day)]
 
 
 class Observation(Model):
-    """Both days count. The period is stated, because the events alone do not show the quiet time."""
+    """The file of a record of events, and its first and last day, which both count.
+
+    The period must be stated, because the events alone do not show how long nothing happened.
+    """
 
     file: Annotated[str, Field(pattern=r"^[^\x00]+$")]
     first_day: Day = Field(alias="from")
     last_day: Day = Field(alias="to")
 
     def faults(self) -> Iterable[Fault]:
+        """The period must not end before it starts."""
         if self.last_day < self.first_day:
             yield Fault(f"found {self.last_day}; allowed: {self.first_day} or later", ("to",))
 
     @property
     def days(self) -> int:
+        """The length of the period, with its first and last day counted."""
         return (self.last_day - self.first_day).days + 1
 
     @property
     def years(self) -> float:
+        """The length of the period in years of 8760 hours."""
         return self.days * HOURS_PER_DAY / HOURS_PER_YEAR
 
     def covers(self, day: date) -> bool:
+        """Whether `day` lies within the period, its ends included."""
         return self.first_day <= day <= self.last_day

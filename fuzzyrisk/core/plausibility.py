@@ -40,7 +40,7 @@ YEARS_OBSERVED = Usual("is it the time over which the record was kept?", high=60
 
 
 def unlikely_period(period: Observation | None, key: str) -> Iterator[Fault]:
-    """A period that is too long counts as quiet time, and makes every rate too low."""
+    """Warnings about a period of observation that is too long, which would make every rate too low."""
     if period is None:
         return
     if period.last_day > date.today():

@@ -12,16 +12,19 @@ from fuzzyrisk.core.model import Model, Number, as_number
 
 
 class Uncertain(Model):
+    """A triangular fuzzy number: its membership is 1 at `likely`, and falls to 0 at `low` and at `high`."""
+
     low: Number
     likely: Number
     high: Number
 
     def faults(self) -> Iterable[Fault]:
+        """The three values must be in rising order."""
         if not self.low <= self.likely <= self.high:
             yield Fault(f"found {self}; allowed: low ≤ likely ≤ high")
 
     def cut(self, alpha: float) -> tuple[float, float]:
-        """The values whose membership is at least `alpha`."""
+        """The alpha-cut: the ends of the interval of values whose membership is at least `alpha`."""
         return (
             (1 - alpha) * self.low + alpha * self.likely,
             (1 - alpha) * self.high + alpha * self.likely,

@@ -1,1 +1,1 @@
-"""The only code that reads and writes users' files."""
+"""Reading and writing the formats that all studies share: YAML, tables, DXF, GeoJSON and rule bases."""

@@ -5,12 +5,12 @@ import secrets
 import shutil
 import stat
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import NamedTuple
 
-from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.errors import Fault, InputError, setting
 
 MEGABYTE = 1_000_000
 _inputs: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
@@ -41,31 +41,25 @@ class _Draft(NamedTuple):
 
 
 def shipped(folder: str) -> Path:
-    """`rules` or `knowledge_base`: inside the installed package, or at the top of a checkout."""
+    """The shipped folder `rules` or `knowledge_base`: in the installed package, or at the top of a checkout."""
     package = Path(__file__).resolve().parent.parent
     installed = package / "data" / folder
     return installed if installed.is_dir() else package.parent / folder
 
 
-@contextmanager
-def protecting_inputs() -> Iterator[None]:
+def protecting_inputs() -> AbstractContextManager[object]:
     """Within this block, a file that was read cannot be written over."""
-    token = _inputs.set(set())
-    try:
-        yield
-    finally:
-        _inputs.reset(token)
+    return setting(_inputs, set())
 
 
 @contextmanager
 def holding_outputs() -> Iterator[None]:
     """Within this block, what is written stays a draft until `release_outputs`, and is else discarded."""
     drafts: list[_Draft] = []
-    token = _held.set(drafts)
     try:
-        yield
+        with setting(_held, drafts):
+            yield
     finally:
-        _held.reset(token)
         for draft in drafts:
             draft.discard()
 
@@ -78,13 +72,8 @@ def release_outputs() -> None:
         draft.put_in_place()
 
 
-def note_input(path: Path) -> None:
-    """Protect a file that is read by other means than `read_bytes`."""
-    if (inputs := _inputs.get()) is not None:
-        inputs.add(path)
-
-
 def read_bytes(path: Path, limit_bytes: int) -> bytes:
+    """The content of a file of at most `limit_bytes`. Within `protecting_inputs`, it is protected from then on."""
     try:
         with path.open("rb") as file:
             content = file.read(limit_bytes + 1)
@@ -92,7 +81,8 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
         raise InputError(Fault(f"cannot be read: {_reason(error)}", file=str(path))) from None
     if len(content) > limit_bytes:
         raise InputError(Fault(f"is over the limit of {limit_bytes / MEGABYTE:g} MB", file=str(path)))
-    note_input(path)
+    if (inputs := _inputs.get()) is not None:
+        inputs.add(path)
     return content
 
 
@@ -134,6 +124,7 @@ def writing(path: Path, replace_input: bool = False) -> Iterator[Path]:
 
 
 def write_file(path: Path, content: str | bytes, replace_input: bool = False) -> None:
+    """Write a file whole or not at all. Text is written as UTF-8, with its line ends as they are."""
     with writing(path, replace_input) as draft:
         draft.write_bytes(content.encode() if isinstance(content, str) else content)
 

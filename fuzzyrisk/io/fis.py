@@ -62,14 +62,16 @@ class _Section:
 
 
 def parse_fis(content: bytes, file: str, folder: Path | None = None) -> RuleBase:
+    """The Mamdani rule base in the bytes of a .fis file, or an InputError with every fault and its line."""
     reader = _Reader(file)
     data = reader.read(decode(content, file))
     if reader.faults:
-        raise InputError(*sorted(reader.faults, key=lambda fault: fault.line or 0))
+        raise InputError.by_line(reader.faults)
     return validate(RuleBase, data, Origin(file, folder, hashlib.sha256(content).hexdigest(), reader.lines))
 
 
 def goes_by_magnitude(defuzzifier: str, low: float) -> bool:
+    """Whether MATLAB would defuzzify an output whose range starts at `low` differently: see `BY_MAGNITUDE`."""
     return low < 0 and defuzzifier in (FIS_DEFUZZIFIERS["som"], FIS_DEFUZZIFIERS["lom"])
 
 

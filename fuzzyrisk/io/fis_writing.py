@@ -1,9 +1,8 @@
 """A rule base as a MATLAB .fis file, with every digit kept."""
 
-import warnings
 from collections.abc import Iterable, Iterator, Mapping
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning
+from fuzzyrisk.core.errors import Fault, InputError, warn
 from fuzzyrisk.fuzzy.rule import Clause, Compound, Rule, clauses
 from fuzzyrisk.fuzzy.rule_base import RuleBase
 from fuzzyrisk.fuzzy.variable import Variable
@@ -39,7 +38,7 @@ def _settings(base: RuleBase) -> Iterator[str]:
         changed = variable.model_dump(include=set(SETTINGS), exclude_defaults=True)
         for key, value in changed.items():
             message = f"MATLAB ignores the {key} of {name}; it is kept in a comment that fuzzyrisk reads back"
-            warnings.warn(message, InputWarning, stacklevel=3)
+            warn(Fault(message))
             yield f"{SETTING_MARK} {_quoted(name)} {key} {str(value).lower()}"
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault, InputError, shown, unknown
 from fuzzyrisk.io.base_map import LAYERS, BaseMap, Shape
 from fuzzyrisk.io.files import MEGABYTE, read_bytes
@@ -51,14 +51,14 @@ def parse_geojson(content: bytes, file: str) -> dict[str, Any]:
 
 
 def properties_of(feature: Any) -> Mapping[str, Any]:
-    """Some converters keep OpenStreetMap's tags one level down."""
+    """A feature's properties, with the OpenStreetMap tags that some converters keep one level down."""
     properties = feature.get("properties") if isinstance(feature, dict) else None
     if not isinstance(properties, dict):
         return {}
     return properties | properties["tags"] if isinstance(properties.get("tags"), dict) else properties
 
 
-def shapes_of(feature: Any) -> tuple[str, list[Array]]:
+def shapes_of(feature: Any) -> tuple[str, list[Floats]]:
     """Whether the feature is made of a "point", "line" or "ring", and each one. Holes are left out."""
     geometry = feature.get("geometry") if isinstance(feature, dict) else None
     if not isinstance(geometry, dict) or str(geometry.get("type")) not in GEOMETRIES:
@@ -81,6 +81,7 @@ def shapes_of(feature: Any) -> tuple[str, list[Array]]:
 
 
 def feature_fault(message: str, number: int, file: str) -> Fault:
+    """A fault that is placed by the number of its feature, counted from 1, since GeoJSON is often one line."""
     return Fault(message, (f"feature {number}",), file)
 
 
@@ -103,7 +104,7 @@ def load_base_map(path: Path) -> BaseMap:
 
 
 def clean_text(value: object) -> str:
-    """JSON can spell half a character, which no file could then be written with."""
+    """A JSON value as text. Half of a surrogate pair, which no file could be written with, becomes `?`."""
     return str(value).encode("utf-8", "replace").decode().strip()
 
 

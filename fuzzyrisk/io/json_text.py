@@ -7,6 +7,7 @@ from typing import Any
 
 
 def json_text(data: Any, indent: int | None = 2) -> str:
+    """Strict JSON in ASCII. Other letters are escaped, so that names pass whole through a pipe in any encoding."""
     return json.dumps(json_ready(data), indent=indent, allow_nan=False)
 
 

@@ -14,7 +14,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Kind:
-    """`model` is named, not imported, so that a command loads only its own subject."""
+    """A kind of YAML file, with the command that reads it.
+
+    `model` is given as "module:name" and not imported, so that a command loads only its own subject.
+    """
 
     title: str
     command: str

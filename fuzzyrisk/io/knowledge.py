@@ -1,19 +1,17 @@
 """The knowledge base on disk: the shipped folder, with a user's own in front of it."""
 
 from collections.abc import Mapping
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from fuzzyrisk.core.errors import Fault, InputError, unknown
-from fuzzyrisk.core.knowledge import FactorTable, FactorTables
-from fuzzyrisk.core.model import Document, Origin, validate
+from fuzzyrisk.core.knowledge import D, FactorTable, FactorTables
+from fuzzyrisk.core.model import Origin, validate
 from fuzzyrisk.io.documents import MAX_YAML_BYTES
 from fuzzyrisk.io.files import read_bytes, shipped
 from fuzzyrisk.io.text import decode
 from fuzzyrisk.io.yaml_text import parse_yaml
-
-D = TypeVar("D", bound=Document)
 
 
 class KnowledgeFolders:
@@ -28,6 +26,7 @@ class KnowledgeFolders:
         return next((f / name for f in reversed(self.folders) if (f / name).exists()), self.folders[0] / name)
 
     def read(self, name: str, model: type[D]) -> D:
+        """The file `name`.yaml as a `model`. A user's entries replace the shipped ones of the same name."""
         if (name, model) not in self._read:
             paths = [folder / f"{name}.yaml" for folder in self.folders]
             self._read[name, model] = _read_layers([paths[0], *filter(Path.exists, paths[1:])], model)
@@ -35,29 +34,30 @@ class KnowledgeFolders:
         return document
 
     def table(self, name: str) -> FactorTable:
+        """A factor table from any file in `factors/`: the user's if there is one."""
         return self._tables[name]
 
     @cached_property
     def _tables(self) -> dict[str, FactorTable]:
         tables: dict[str, FactorTable] = {}
         for folder in self.folders:
-            known = set(tables)
+            known = sorted(tables)
             for path in sorted(folder.glob("factors/*.yaml")):
                 document = _read_layers([path], FactorTables)
-                strays = [name for name in document.tables if known and name not in known]
-                if strays:
-                    faults = (
-                        Fault(unknown("table", name, sorted(known)), ("tables", name)) for name in strays
-                    )
+                strays = (name for name in document.tables if known and name not in known)
+                if faults := [Fault(unknown("table", name, known), ("tables", name)) for name in strays]:
                     raise InputError(*map(document.origin.locate, faults))
                 tables |= document.tables
         return tables
 
 
+_SHIPPED = KnowledgeFolders()
+
+
 def load_knowledge(own: str | Path | None = None) -> KnowledgeFolders:
     """The shipped knowledge base, behind the folder `own` if one is given."""
     if own is None:
-        return _shipped_knowledge()
+        return _SHIPPED
     folder = Path(own)
     if not folder.is_dir():
         raise InputError(Fault("is not a folder", file=str(own)))
@@ -65,11 +65,6 @@ def load_knowledge(own: str | Path | None = None) -> KnowledgeFolders:
     _refuse_unread_files(folder, knowledge.folders[0])
     knowledge._tables  # noqa: B018 - a broken table is reported now, not as a fault of the file that uses it
     return knowledge
-
-
-@cache
-def _shipped_knowledge() -> KnowledgeFolders:
-    return KnowledgeFolders()
 
 
 def _refuse_unread_files(folder: Path, shipped_folder: Path) -> None:

@@ -17,6 +17,7 @@ class Catalogue(Document):
 
 
 def load_catalogue(language: str, knowledge: KnowledgeBase) -> Mapping[str, str]:
+    """The translation of each English template. It is empty for English, and an unknown code is refused."""
     if language not in LANGUAGES:
         raise InputError(f"--lang: {unknown('language', language, LANGUAGES)}")
     return {} if language == "en" else knowledge.read(f"language/{language}", Catalogue).phrases

@@ -9,12 +9,7 @@ from pathlib import Path
 import yaml
 
 from fuzzyrisk.fuzzy.rule_base import RuleBase
-from fuzzyrisk.io.documents import (
-    MAX_YAML_BYTES,
-    find_input,
-    parse_document,
-    refuse_other_format,
-)
+from fuzzyrisk.io.documents import MAX_YAML_BYTES, find_input, parse_document, refuse_other_format
 from fuzzyrisk.io.files import check_output, read_bytes, shipped, write_file
 from fuzzyrisk.io.fis import parse_fis
 from fuzzyrisk.io.fis_writing import fis_text

@@ -6,21 +6,25 @@ from pathlib import Path
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.model import LARGEST_NUMBER
 from fuzzyrisk.fuzzy.engine import Engine, case_text
-from fuzzyrisk.fuzzy.terms import Array
 from fuzzyrisk.io.tables.grids import Cell, Percent
 from fuzzyrisk.io.tables.reading import Column, Row, Table, cell_text, read_table
 
 
 @dataclass(frozen=True)
 class Answers:
-    """`defaulted` and `clamped` list the lines on which a variable took its default, or an end."""
+    """The inputs and outputs of a rule base for each row of a table.
+
+    `defaulted` lists the lines on which an output took its default, and `clamped` those on which an input was
+    taken as an end of its range.
+    """
 
     table: Table
-    inputs: Mapping[str, Array]
-    outputs: Mapping[str, Array]
+    inputs: Mapping[str, Floats]
+    outputs: Mapping[str, Floats]
     defaulted: Mapping[str, list[int]]
     clamped: Mapping[str, list[int]]
 
@@ -48,9 +52,8 @@ def infer_table(engine: Engine, path: Path, fixed: Mapping[str, float]) -> Answe
     }
     table = read_table(path, columns)
     if twice := [name for name in fixed if name in table.places]:
-        raise InputError(
-            *(Fault(f"{name} is a column here and is given too", file=str(path)) for name in twice)
-        )
+        message = "is a column here and is given too; remove either the column or the single value"
+        raise InputError(*(Fault(f"{name} {message}", file=str(path)) for name in twice))
     if problems := list(engine.name_problems([*fixed, *table.places])):
         raise InputError(*problems)
     rows, inputs, faults = _numbers(engine, table, fixed)
@@ -61,7 +64,7 @@ def infer_table(engine: Engine, path: Path, fixed: Mapping[str, float]) -> Answe
         if base.outputs[name].default is None:
             faults += (_gap(engine, name, rows[at], inputs, at) for at in places.tolist())
     if faults:
-        raise InputError(*sorted(dict.fromkeys(faults), key=lambda fault: fault.line or 0))
+        raise InputError.by_line(faults)
     defaulted = {name: lines[at].tolist() for name, at in silent.items() if at.size}
     outside = {name: np.clip(inputs[name], *v.span) != inputs[name] for name, v in base.inputs.items()}
     clamped = {name: lines[at].tolist() for name, at in outside.items() if at.any()}
@@ -70,7 +73,7 @@ def infer_table(engine: Engine, path: Path, fixed: Mapping[str, float]) -> Answe
 
 def _numbers(
     engine: Engine, table: Table, fixed: Mapping[str, float]
-) -> tuple[list[Row], dict[str, Array], list[Fault]]:
+) -> tuple[list[Row], dict[str, Floats], list[Fault]]:
     """The good rows, their values by name, and the faults of the others."""
     spans = {name: variable.span for name, variable in engine.base.inputs.items() if not variable.clamp}
     limits = {name: spans.get(name, (-LARGEST_NUMBER, LARGEST_NUMBER)) for name in table.places}
@@ -103,6 +106,6 @@ def _as_saved(cell: Cell) -> object:
     return cell if isinstance(cell, int | float) and not isinstance(cell, Percent) else cell_text(cell)
 
 
-def _gap(engine: Engine, output: str, row: Row, inputs: Mapping[str, Array], at: int) -> Fault:
+def _gap(engine: Engine, output: str, row: Row, inputs: Mapping[str, Floats], at: int) -> Fault:
     case = case_text({name: inputs[name][at] for name in engine.base.inputs})
     return row.error(f"no rule gives {output} for {case}; add a rule, or declare a default").faults[0]

@@ -22,6 +22,7 @@ def parse_value(text: str, key: str) -> Any:
 
 
 def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
+    """The values that `--set KEY=VALUE` options give, by dotted key. Of a repeated key, the last value counts."""
     values = {}
     for setting in settings:
         key, equals, text = (part.strip() for part in setting.partition("="))

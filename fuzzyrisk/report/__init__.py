@@ -1,1 +1,1 @@
-"""Results as text, pictures and pages."""
+"""The page that describes a result, and how it is drawn in a terminal, in a report and in pictures."""

@@ -26,6 +26,7 @@ def chain_to(symbol: str | None, quantities: Iterable[Quantity]) -> list[Quantit
 
 
 def chain_blocks(chain: Sequence[Quantity], named: bool = True) -> list[Block]:
+    """The inputs and equations of a chain as tables. If it is `named`, the value of its last step comes first."""
     last = chain[-1]
     headline = f"{last.symbol} = {value_text(last)} {last.unit}".rstrip() + f": {last.title}"
     tables = [table for table in (inputs_table(chain), equations_table(chain)) if table.rows]
@@ -33,6 +34,7 @@ def chain_blocks(chain: Sequence[Quantity], named: bool = True) -> list[Block]:
 
 
 def chain_json(chain: Sequence[Quantity]) -> list[dict[str, Any]]:
+    """Each step of a chain for `--json`. `uses` lists the symbols that the step is computed from."""
     keys = ("symbol", "title", "value", "unit", "kind", "formula", "source", "key")
     return [
         {key: getattr(step, key) for key in keys} | {"uses": [used.symbol for used in step.inputs]}

@@ -57,7 +57,7 @@ def plain_log_axis(axis: Any) -> None:
 
 
 def figure_bytes(figure: Figure, kind: str) -> bytes:
-    """`kind` is png, svg or pdf."""
+    """The figure as a file of the `kind` png, svg or pdf. It holds no date, so that equal runs give equal files."""
     buffer = io.BytesIO()
     undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind)
     with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
@@ -67,6 +67,7 @@ def figure_bytes(figure: Figure, kind: str) -> bytes:
 
 
 def save_figure(figure: Figure, path: Path) -> None:
+    """Write PNG, SVG or PDF, as the name says, whole or not at all."""
     check_output(path, *PICTURE_SUFFIXES)
     write_file(path, figure_bytes(figure, path.suffix[1:].lower()))
 
@@ -84,5 +85,7 @@ def caption_figure(figure: Figure, title: str, assumed: Mapping[str, Any]) -> No
     note_assumed(figure, assumed)
 
 
-def short(name: str, length: int) -> str:
-    return printable(name if len(name) <= length else name[: length - 1] + "…")
+def short(name: str, length: int = 24) -> str:
+    """A user's name made safe to draw, and cut with an ellipsis to at most `length` characters."""
+    text = printable(name)
+    return text if len(text) <= length else f"{text[: length - 1]}…"

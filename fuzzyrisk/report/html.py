@@ -19,6 +19,7 @@ TEMPLATES = Environment(
 
 
 def report_html(page: Page, language: str = "en", catalogue: Mapping[str, str] | None = None) -> str:
+    """The page with its pictures embedded. `language` is an HTML language tag, and `catalogue` translates."""
     footer = [
         say("Made by fuzzyrisk {version}.", version=__version__),
         say("The standards were used through secondary sources; this is no certificate of conformity."),

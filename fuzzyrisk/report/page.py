@@ -21,12 +21,14 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Heading:
+    """The title of the blocks that follow it."""
+
     text: str
 
 
 @dataclass(frozen=True)
 class Paragraph:
-    """With a `tone`, it is a marked item of a list: a reason, or a piece of advice."""
+    """Text, with `details` listed below it. With a `tone`, it is a marked item: a reason, or a piece of advice."""
 
     text: str
     tone: Tone | None = None
@@ -35,7 +37,7 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Table:
-    """Cells are finished text. Columns of numbers are aligned to the right."""
+    """A table whose cells are finished text. Columns of numbers are aligned to the right."""
 
     title: str
     columns: Sequence[str]
@@ -43,6 +45,7 @@ class Table:
     note: str = ""
 
     def numeric_columns(self) -> list[bool]:
+        """For each column, whether most of its filled cells are numbers."""
         filled = ([row[index] for row in self.rows if row[index]] for index in range(len(self.columns)))
         return [2 * sum(map(_is_number, cells)) > len(cells) for cells in filled]
 
@@ -53,7 +56,7 @@ def _is_number(cell: str) -> bool:
 
 @dataclass(frozen=True)
 class Picture:
-    """Drawn only when a report is written."""
+    """A figure with its caption. `draw` is called only when a report is written."""
 
     draw: Callable[[], "Figure"]
     caption: str = ""
@@ -78,6 +81,8 @@ Block = Verdict | Heading | Paragraph | Table | Picture | ReportOnly | TerminalO
 
 @dataclass(frozen=True)
 class Page:
+    """A whole result, as blocks in reading order. A report prints `input_sha256` to identify its input file."""
+
     title: str
     blocks: Sequence[Block]
     input_sha256: str = ""

@@ -21,6 +21,7 @@ _MAX_LINES_NAMED = 10
 
 
 def inference_data(base: RuleBase, case: Inference) -> dict[str, Any]:
+    """The JSON keys of `infer` for one case."""
     return {
         "outputs": case.outputs,
         "fired": [{"number": r.number, "text": r.text, "strength": r.strength} for r in case.fired],
@@ -33,6 +34,7 @@ def inference_data(base: RuleBase, case: Inference) -> dict[str, Any]:
 
 
 def inference_page(base: RuleBase, case: Inference, draw: Callable[[], "Figure"]) -> Page:
+    """The outputs of one case, and the rules that fired, strongest first. `draw` makes the picture for a report."""
     answer = ", ".join(f"{name} = {figures(value, 4)}" for name, value in case.outputs.items())
     verdict = say("{answer} for {inputs}", answer=answer, inputs=case_text(case.inputs))
     if shows_coverage(base):
@@ -57,12 +59,13 @@ def shows_coverage(base: RuleBase) -> bool:
 
 
 def coverage_text(c: float) -> str:
-    """Rounded down, so that only full coverage reads 100 %."""
+    """The coverage for the unprotected share `c`. It is rounded down, so that only full coverage reads 100 %."""
     tenths = min(math.floor(1000 * (1 - c) + 1e-9), 999 if c > 0 else 1000)
     return say("coverage {share} %", share=plain(tenths / 10))
 
 
 def answers_data(base: RuleBase, answers: "Answers") -> dict[str, Any]:
+    """The JSON keys of `infer --table`. Each input and output has one value for each of `lines`."""
     return {
         "outputs": answers.outputs,
         "inputs": answers.inputs,
@@ -74,6 +77,7 @@ def answers_data(base: RuleBase, answers: "Answers") -> dict[str, Any]:
 
 
 def answers_notes(base: RuleBase, answers: "Answers") -> list[str]:
+    """What to tell of a table of cases: where a default or the end of a range was used, and what was assumed."""
     notes: list[str] = [
         say("No rule gives {name} on lines {lines}, so its default is used.", name=name, lines=_some(lines))
         for name, lines in answers.defaulted.items()
@@ -86,11 +90,13 @@ def answers_notes(base: RuleBase, answers: "Answers") -> list[str]:
 
 
 def assumed_settings(base: RuleBase, fractional: Sequence[str]) -> dict[str, object]:
+    """The settings that the rule base leaves out, and 0 and 1 for the unknown ends of each `fractional` output."""
     ends = {end: float(at) for name in fractional for at, end in enumerate(base.outputs[name].bounds)}
     return {**ends, **base.assumed()}
 
 
 def method_notes(base: RuleBase, fractional: Sequence[str]) -> list[str]:
+    """Sentences on the outputs that are only a fraction of their range, and on the settings that were assumed."""
     notes: list[str] = []
     for name in fractional:
         low, high = base.outputs[name].bounds
@@ -102,6 +108,7 @@ def method_notes(base: RuleBase, fractional: Sequence[str]) -> list[str]:
 
 
 def check_data(base: RuleBase, findings: Sequence[Finding]) -> Mapping[str, Any]:
+    """The JSON keys of `rules check`. A rule base is `sound` if no finding is a fault."""
     described = [
         {
             "kind": finding.kind,
@@ -117,6 +124,7 @@ def check_data(base: RuleBase, findings: Sequence[Finding]) -> Mapping[str, Any]
 
 
 def check_page(base: RuleBase, findings: Sequence[Finding]) -> Page:
+    """The findings of `rules check`, faults first, each with its line and the rules that it concerns."""
     faults = sum(finding.fault for finding in findings)
     verdict = Verdict(say("No faults found"), "good")
     if faults:
@@ -140,6 +148,7 @@ def check_page(base: RuleBase, findings: Sequence[Finding]) -> Page:
 
 
 def conversion_notes(base: RuleBase, target: Path) -> list[Paragraph]:
+    """What `rules convert` says: the file that it wrote, and the range that each output has in it."""
     notes = [Paragraph(say("Wrote {file}.", file=str(target)), "good")]
     for name, output in base.outputs.items():
         low, high = (end if isinstance(end, str) else figures(end) for end in output.range)

@@ -10,13 +10,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure, FigureBase
-from matplotlib.gridspec import SubplotSpec
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from fuzzyrisk.core.errors import InputError, unknown
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.fuzzy.engine import Curves, Engine, FiredRule, Inference, case_text
-from fuzzyrisk.report.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure
+from fuzzyrisk.report.figures import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, new_figure, short
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.report.rules import coverage_text, method_notes, shows_coverage
 
@@ -38,8 +37,9 @@ def rules_figure(engine: Engine, values: Mapping[str, float], over: Sequence[str
     set_rows, output_rows = (math.ceil(count / 2) for count in (len(base.variables()), len(base.outputs)))
     heights = [2.6 * set_rows, 0.75 + 0.33 * min(max(len(case.fired), 1), _MOST_RULES), 3.3 * output_rows]
     with new_figure(9, sum(heights) + 0.7) as figure:
-        sets, rules, responses = map(figure.add_subfigure, _rows(figure, heights))
-        figure.suptitle(_short(base.name, 90), x=0.01, ha="left", fontweight="bold", fontsize=12)
+        grid = figure.add_gridspec(3, 1, height_ratios=heights)
+        sets, rules, responses = (figure.add_subfigure(grid[row, 0]) for row in range(3))
+        figure.suptitle(short(base.name, 90), x=0.01, ha="left", fontweight="bold", fontsize=12)
         draw_sets(sets, engine.curves(case), str, shows_coverage(base))
         _draw_fired(rules.subplots(), case.fired)
         for axes, name in zip(_panels(responses, len(base.outputs)), base.outputs, strict=True):
@@ -70,11 +70,6 @@ def _notes(engine: Engine, case: Inference, middles: Mapping[str, float]) -> lis
     return [*notes, *method_notes(engine.base, case.fractional)]
 
 
-def _rows(figure: Figure, heights: Sequence[float]) -> list[SubplotSpec]:
-    grid = figure.add_gridspec(len(heights), 1, height_ratios=heights)
-    return [grid[row, 0] for row in range(len(heights))]
-
-
 def _panels(figure: FigureBase, count: int) -> list[Axes]:
     """Two to a row; an odd last one takes the whole width."""
     grid = figure.add_gridspec(math.ceil(count / 2), 2)
@@ -83,12 +78,13 @@ def _panels(figure: FigureBase, count: int) -> list[Axes]:
 
 
 def draw_sets(figure: FigureBase, variables: Sequence[Curves], tr: Translate, with_coverage: bool) -> None:
+    """Draw each variable's membership functions with its value. `with_coverage` adds the coverage beside C."""
     for axes, curves in zip(_panels(figure, len(variables)), variables, strict=True):
         _draw_terms(axes, curves, tr)
         _draw_value(axes, curves)
-        title = f"{_short(curves.name)} = {figures(curves.value)}"
+        title = f"{short(curves.name)} = {figures(curves.value)}"
         if math.isnan(curves.value):
-            title = tr(say("{name}: no rule fires", name=_short(curves.name)))
+            title = tr(say("{name}: no rule fires", name=short(curves.name)))
         elif with_coverage and curves.name == "C":
             title = f"{title} ({tr(coverage_text(curves.value))})"
         axes.set(title=printable(title), ylabel=tr(say("Membership")))
@@ -102,7 +98,7 @@ def _draw_terms(axes: Axes, curves: Curves, tr: Translate) -> None:
     axes.margins(x=0.01)
     _plain_ticks(axes.xaxis)
     if len(lines) <= 2 * len(_TERM_COLOURS):
-        names = [_short(tr(say(name))) for name in curves.terms]
+        names = [short(tr(say(name))) for name in curves.terms]
         columns = max(1, min(len(names), 64 // (max(map(len, names)) + 5)))
         axes.legend(lines, names, loc="upper center", bbox_to_anchor=(0.5, -0.13), ncols=columns, **_TIGHT)
 
@@ -142,7 +138,7 @@ def _draw_curve(
     axes.plot(x, y, color=BLUE, linewidth=1.8)
     axes.fill_between(x, 0, 1, where=np.isnan(y), transform=axes.get_xaxis_transform(), color=RED, alpha=0.15)
     axes.plot({**case.inputs, **case.clamped}[over[0]], case.outputs[name], "o", color=_INK, clip_on=False)
-    axes.set(title=_title(name, over, np.isnan(y).any()), xlabel=_short(over[0]), ylabel=_short(name))
+    axes.set(title=_title(name, over, np.isnan(y).any()), xlabel=short(over[0]), ylabel=short(name))
     axes.set_xlim(x[0], x[-1])
     if over[0] == "C" and shows_coverage(engine.base):
         axes.set_xlabel(say("C, the unprotected share (coverage is 1 − C)"))
@@ -161,22 +157,17 @@ def _draw_surface(
         filled = axes.pcolormesh(x, y, z, cmap="viridis", rasterized=True)
         if np.nanmax(z) - np.nanmin(z) > 1e-9 * np.nanmax(abs(z)):
             axes.contour(x, y, z, levels=8, colors="white", linewidths=0.4, alpha=0.6, linestyles="solid")
-        axes.figure.colorbar(filled, ax=axes, format=FuncFormatter(_tick), label=_short(name))
+        axes.figure.colorbar(filled, ax=axes, format=FuncFormatter(_tick), label=short(name))
     used = {**case.inputs, **case.clamped}
     axes.plot(used[over[0]], used[over[1]], "o", color="white", markeredgecolor=_INK, clip_on=False)
     axes.set(title=_title(name, over, np.isnan(z).any()), xlim=(x[0], x[-1]), ylim=(y[0], y[-1]))
-    axes.set(xlabel=_short(over[0]), ylabel=_short(over[1]))
+    axes.set(xlabel=short(over[0]), ylabel=short(over[1]))
     _plain_ticks(axes.xaxis, axes.yaxis)
 
 
 def _title(name: str, over: Sequence[str], has_gaps: object) -> str:
-    title = say("{name} against {inputs}", name=_short(name), inputs=", ".join(map(_short, over)))
+    title = say("{name} against {inputs}", name=short(name), inputs=", ".join(map(short, over)))
     return printable(say("{title} (red: no rule fires)", title=title) if has_gaps else title)
-
-
-def _short(name: str, length: int = 24) -> str:
-    text = printable(name)
-    return text if len(text) <= length else f"{text[: length - 1]}…"
 
 
 def _plain_ticks(*axis: Axis) -> None:

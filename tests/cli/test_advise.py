@@ -35,7 +35,7 @@ FACTORS = "among_lower\nyes\n\nII\nautomatic\nlow\n"
 @pytest.fixture(autouse=True)
 def site(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("site.yaml").write_text(SITE)
+    Path("site.yaml").write_text(SITE, encoding="utf-8")
     return Path("site.yaml")
 
 
@@ -146,7 +146,7 @@ def test_each_mistake_is_reported_with_its_line_and_the_replay_goes_on(advise):
             message,
             errors,
         )
-    assert Path("out.yaml").read_text() == SITE.replace("30  #", "44  #")
+    assert Path("out.yaml").read_text(encoding="utf-8") == SITE.replace("30  #", "44  #")
 
 
 def test_a_fault_of_ours_does_not_end_the_session(cli, monkeypatch):
@@ -192,10 +192,13 @@ def test_why_show_and_compare_models_speak_of_the_changed_site(advise):
 
 
 def test_leaving_unsaved(advise, site):
-    assert "not saved" in advise("raise mast 1 1\nquit\nsave\n").stderr and site.read_text() == SITE
+    assert (
+        "not saved" in advise("raise mast 1 1\nquit\nsave\n").stderr
+        and site.read_text(encoding="utf-8") == SITE
+    )
     assert advise("raise mast 1 1\nundo\n").stderr == ""
     assert advise("raise mast 1 1\nquit\nno\nsave\nquit\nnever read\n").stderr == ""
-    assert site.read_text() != SITE
+    assert site.read_text(encoding="utf-8") != SITE
 
 
 def test_saving_keeps_what_the_user_wrote(advise, site):
@@ -204,15 +207,20 @@ def test_saving_keeps_what_the_user_wrote(advise, site):
     )
     added = "  - name: rod1\n    rod:\n      at: [1, 2]\n      height: 3\nenvironment: urban\n# The end."
     expected = SITE.replace("30  #", "35  #").replace("15  #", "16  #").replace("20}", "30}")
-    assert site.read_text() == expected.replace("# The end.", added)
+    assert site.read_text(encoding="utf-8") == expected.replace("# The end.", added)
     assert not list(Path().glob("*.bak*"))
 
 
 def test_a_comment_that_must_go_is_announced_and_kept_in_a_copy(advise, site):
-    Path("site.yaml.bak").write_text("older")
+    Path("site.yaml.bak").write_text("older", encoding="utf-8")
     assert "site.yaml.bak1" in advise("remove mast 1\nsave site.yaml\n").stdout
-    assert Path("site.yaml.bak1").read_text() == SITE and Path("site.yaml.bak").read_text() == "older"
-    assert "by the gate" not in site.read_text() and "# measured" in site.read_text()
+    assert (
+        Path("site.yaml.bak1").read_text(encoding="utf-8") == SITE
+        and Path("site.yaml.bak").read_text(encoding="utf-8") == "older"
+    )
+    assert "by the gate" not in site.read_text(encoding="utf-8") and "# measured" in site.read_text(
+        encoding="utf-8"
+    )
 
 
 @pytest.mark.parametrize(
@@ -245,7 +253,7 @@ def test_an_example_is_never_written_over(advise):
 
 def test_open_moves_the_session_to_another_file(advise, site):
     advise("open site.yaml\nset thunder_days 41\nsave\n", "morava-110kv")
-    assert site.read_text() == SITE.replace("30  #", "41  #")
+    assert site.read_text(encoding="utf-8") == SITE.replace("30  #", "41  #")
 
 
 def test_the_interview_writes_a_counted_site_and_goes_on(cli):
@@ -279,7 +287,7 @@ def test_the_interview_takes_a_layout_and_asks_again_after_a_mistake(cli, site):
         44.8,
         ["T1"],
     )
-    assert shapes("new.yaml") == {"rod1": [[12, 4, 40]]} and site.read_text() == SITE
+    assert shapes("new.yaml") == {"rod1": [[12, 4, 40]]} and site.read_text(encoding="utf-8") == SITE
 
 
 def test_an_interview_that_is_cut_short_writes_nothing(cli):

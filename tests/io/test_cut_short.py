@@ -54,7 +54,7 @@ def run(folder, *arguments, largest_file=None, program=("-m", "fuzzyrisk"), **st
 
 
 def contents(folder):
-    return {path.name: path.read_text() for path in folder.iterdir()}
+    return {path.name: path.read_text(encoding="utf-8") for path in folder.iterdir()}
 
 
 @pytest.mark.parametrize("locked", ["file", "folder"])
@@ -62,7 +62,7 @@ def contents(folder):
 def test_a_read_only_output_is_refused(cli, tmp_path, monkeypatch, command, locked):
     monkeypatch.chdir(tmp_path)
     name = command.split()[-1]
-    Path(name).write_text("old")
+    Path(name).write_text("old", encoding="utf-8")
     Path(name if locked == "file" else ".").chmod(0o555)
     result = cli(*command.split())
     tmp_path.chmod(0o755)
@@ -86,14 +86,14 @@ def test_a_disk_that_fills_up(tmp_path, command):
     import matplotlib.font_manager  # noqa: F401 - its cache is written here, where there is room
 
     name = command.split()[-1]
-    (tmp_path / name).write_text("old")
+    (tmp_path / name).write_text("old", encoding="utf-8")
     result = run(tmp_path, *command.split(), largest_file=1000)
     assert (result.returncode, result.stderr) == (2, f"error: {name}: cannot be written: file too large\n")
     assert contents(tmp_path) == {name: "old"}
 
 
 def test_no_output_is_replaced_when_a_later_one_fails(tmp_path):
-    (tmp_path / "small.csv").write_text("old")
+    (tmp_path / "small.csv").write_text("old", encoding="utf-8")
     result = run(tmp_path, "map", "-o", "small.csv", "-o", "large.html", largest_file=20_000)
     assert result.stderr.startswith("error: large.html: cannot be written")
     assert contents(tmp_path) == {"small.csv": "old"}
@@ -157,7 +157,7 @@ AS_MODULE = "runpy.run_module('fuzzyrisk', run_name='__main__')"
     ],
 )
 def test_ctrl_c(tmp_path, module, way, start):
-    (tmp_path / "out.csv").write_text("old")
+    (tmp_path / "out.csv").write_text("old", encoding="utf-8")
     program = ("-c", PRESSING.format(module=module, way=way, start=start))
     result = run(tmp_path, "map", "-o", "out.csv", program=program)
     assert (result.returncode, result.stderr) == (130, "error: interrupted\n")

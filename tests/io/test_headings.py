@@ -185,16 +185,16 @@ def test_features_in_doubt(features, properties, count, message):
 
 def test_wind_in_another_unit(tmp_path):
     rows = "".join(f"2023-{month:02}-01,270,27\n" for month in range(1, 13))
-    (tmp_path / "wind.csv").write_text(f"date,wind,wind speed\n{rows}")
+    (tmp_path / "wind.csv").write_text(f"date,wind,wind speed\n{rows}", encoding="utf-8")
     with pytest.warns(InputWarning, match="wind speed: found a mean of 27"):
         read_wind_speeds(tmp_path / "wind.csv")
-    (tmp_path / "wind.csv").write_text(f"date,wind,wind speed\n,deg,km/h\n{rows}")
+    (tmp_path / "wind.csv").write_text(f"date,wind,wind speed\n,deg,km/h\n{rows}", encoding="utf-8")
     assert read_wind_speeds(tmp_path / "wind.csv")[1] == pytest.approx([7.5] * 12)
 
 
 def test_a_gap_in_the_wind(tmp_path):
     rows = "".join(f"2023-{month:02}-01,6\n" for month in range(1, 13))
-    (tmp_path / "wind.csv").write_text(f"date,speed\n{rows}2023-12-02,NAN\n")
+    (tmp_path / "wind.csv").write_text(f"date,speed\n{rows}2023-12-02,NAN\n", encoding="utf-8")
     with pytest.warns(InputWarning, match="1 of 13 rows have no wind speed"):
         assert read_wind_speeds(tmp_path / "wind.csv")[1] == [6] * 12
 
@@ -202,7 +202,7 @@ def test_a_gap_in_the_wind(tmp_path):
 def test_a_power_curve_in_megawatts(cli, tmp_path):
     farm = examples()["plain-farm"].read_text(encoding="utf-8").partition("power_curve:")[0]
     (tmp_path / "farm.yaml").write_text(f"{farm}power_curve: curve.csv\n", encoding="utf-8")
-    (tmp_path / "curve.csv").write_text("speed,power\n3,0\n12,2\n25,2\n")
+    (tmp_path / "curve.csv").write_text("speed,power\n3,0\n12,2\n25,2\n", encoding="utf-8")
     assert "is the power in kW?" in cli("wind", tmp_path / "farm.yaml").stderr
 
 

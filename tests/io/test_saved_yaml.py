@@ -82,10 +82,10 @@ def test_refusals(loaded, text, message):
 def test_a_write_that_fails_leaves_the_old_file_and_no_other(tmp_path):
     def fail_halfway():
         with writing(tmp_path / "out.csv") as draft:
-            draft.write_text("half")
+            draft.write_text("half", encoding="utf-8")
             raise OSError(28, "No space left on device")
 
-    (tmp_path / "out.csv").write_text("old")
+    (tmp_path / "out.csv").write_text("old", encoding="utf-8")
     with pytest.raises(InputError, match="no space left"):
         fail_halfway()
-    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+    assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == ["old"]

@@ -182,7 +182,7 @@ rules: [IF load IS any THEN fan IS on]
 """
     table, results = saved(book(["load"], [0.8], formats={"A2": "0%"})), []
     for top in ("1", "100"):
-        (tmp_path / "rules.yaml").write_text(rules.replace("TOP", top))
+        (tmp_path / "rules.yaml").write_text(rules.replace("TOP", top), encoding="utf-8")
         results.append(cli("infer", tmp_path / "rules.yaml", "--table", table))
     assert "\n0.8," in results[0].stdout, results[0].stderr
     assert "found 80 %, which may mean 80 or 0.8" in results[1].stderr

@@ -38,16 +38,17 @@ class Placed:
 
     @property
     def kind(self) -> str:
+        """The DXF type, such as LINE or INSERT."""
         return str(self.entity.dxftype())
 
     @property
     def handle(self) -> str:
-        """As CAD's LIST command shows it, after those of its block references."""
+        """The handle that the LIST command of CAD shows, after those of the block references around it."""
         return "/".join(str(each.entity.dxf.handle) for each in (*self.inserts, self))
 
     @property
     def place(self) -> str:
-        """How a message names it."""
+        """Its type, handle and layer, by which a message names it."""
         return f"{self.kind} {self.handle} on layer {self.layer}"
 
     @cached_property
@@ -73,11 +74,13 @@ class Placed:
 
     @property
     def is_mesh(self) -> bool:
+        """Whether it is a surface of faces. DXF stores some of these under the type POLYLINE."""
         is_net = self.kind == "POLYLINE" and (self.entity.is_poly_face_mesh or self.entity.is_polygon_mesh)
         return bool(is_net or self.kind == "MESH")
 
     @property
     def is_curve(self) -> bool:
+        """Whether it is drawn as a line, straight or curved, and so may stand for a wire or an outline."""
         return self.kind in CURVES and not self.is_mesh
 
     def attributes(self, tag: str | None) -> list[str]:
@@ -109,7 +112,8 @@ class Placed:
 
     def outlines(self, tolerance: float, is_body: bool) -> list[Floats]:
         """A curve's points in order, within `tolerance` of it, a body's corners, or each loop of a hatch."""
-        tolerance /= max(axis.magnitude for axis in self._axes()) or 1
+        axes = self.to_world.ux, self.to_world.uy, self.to_world.uz
+        tolerance /= max(axis.magnitude for axis in axes) or 1
         if self.kind in _HATCHES:
             loops = [list(loop.flattening(tolerance)) for loop in ezdxf.path.from_hatch(self.entity)]
         else:
@@ -144,9 +148,6 @@ class Placed:
             rise = entity.dxf.extrusion.normalize(entity.dxf.thickness)
             local += [point + rise for point in reversed(local)]
         return local
-
-    def _axes(self) -> tuple[Any, ...]:
-        return self.to_world.ux, self.to_world.uy, self.to_world.uz
 
 
 def _without_frame(curve: Any) -> Any:

@@ -18,7 +18,7 @@ MAX_BYTES = 50 * MEGABYTE
 
 
 def open_drawing(path: Path, file: str) -> Drawing:
-    """A damaged file is refused, not repaired: a repair may drop equipment."""
+    """Read a DXF file, text or binary. A damaged one is refused, since a repair may drop equipment."""
     content = read_bytes(path, MAX_BYTES)
     if content.startswith(b"AC10"):
         raise InputError(Fault("is a DWG file; save it as DXF", file=file))

@@ -14,7 +14,11 @@ from fuzzyrisk.io.dxf.names import caseless
 
 @dataclass(frozen=True)
 class Hidden:
-    """Why an entity is not shown. One that `may_stand` is only out of view; the others were taken out."""
+    """Why an entity is not shown.
+
+    `may_stand` is true if it is only out of view and may exist on the site, and false if it was taken out of the
+    drawing.
+    """
 
     reason: str
     may_stand: bool
@@ -32,7 +36,7 @@ class Visibility:
         self._frozen = {caseless(layer.dxf.name) for layer in drawing.layers if layer.is_frozen()}
 
     def hidden(self, placed: Placed, points: Floats) -> Hidden | None:
-        """None if all of it is shown. `points` are the entity's, in the drawing's unit."""
+        """Why the entity is hidden, or None if all of it is shown. `points` are its own, in the drawing's unit."""
         chain = (*placed.inserts, placed)
         invisible = [each for each in chain if each.entity.dxf.invisible]
         if any(each.inserts and each.inserts[-1].is_dynamic for each in invisible):

@@ -23,7 +23,7 @@ def read_named_table(document: Document, key: str, name: str, columns: Mapping[s
 
 
 def refuse_bare_table(source: str | Path, key: str, example: str) -> None:
-    """A table alone lacks the period and the number of units observed."""
+    """Refuse a table that is given without its YAML file, which states the period and the units observed."""
     if find_input(source).suffix.lower() in TABLE_SUFFIXES:
         start = f"fuzzyrisk examples {example} > my.yaml"
         message = f"a table is read through a YAML file that names it under `{key}`; start with `{start}`"

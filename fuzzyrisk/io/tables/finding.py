@@ -24,7 +24,7 @@ _OTHER_FORMATS = (".kml", ".kmz", ".gpx", ".shp", ".gpkg", ".ods")
 
 
 class Found(NamedTuple):
-    """`headings` are those of the row `header`, with the units that stand above or below them."""
+    """A table within a file. `headings` are those of the row `header`, with the units above or below them."""
 
     grid: Grid
     header: GridRow

@@ -31,6 +31,8 @@ class Merge(NamedTuple):
 
 
 class GridRow(NamedTuple):
+    """The cells of one row, with its line number. `problem` says why it cannot be read, if it cannot."""
+
     line: int
     cells: Sequence[Cell]
     problem: str = ""

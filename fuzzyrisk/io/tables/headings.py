@@ -55,6 +55,8 @@ def split_unit(heading: str) -> tuple[str, str]:
 
 
 class HeadingMatcher:
+    """Finds a reader's columns among the headings of a table, under every spelling that they may have."""
+
     def __init__(self, columns: Mapping[str, Column]) -> None:
         self.columns = columns
         self.spellings: dict[str, dict[str, str]] = {}
@@ -131,5 +133,6 @@ class HeadingMatcher:
         return meanings
 
     def missing(self, key: str) -> str:
+        """The message for a required column that is not there, with some headings that would serve."""
         others = ", ".join(self.columns[key].aliases[:6])
         return f"no column is headed {key}" + (f" (or {others})" if others else "")

@@ -51,7 +51,10 @@ _ERRORS = frozenset(
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """`line` is the number that a spreadsheet or an editor shows. `cells` has one for each heading."""
+    """One row of a table, whose cells are read by the key of their column.
+
+    `line` is the number that a spreadsheet or an editor shows. `cells` has one cell for each heading.
+    """
 
     table: "Table" = field(repr=False)
     line: int
@@ -68,7 +71,7 @@ class Row:
             advice = "have a spreadsheet recalculate the workbook, and save it"
             raise self.error(f"the formula {shown(cell)} has no stored value; {advice}", key)
         if cell in _ERRORS:
-            raise self.error(f"found the error {cell}; mend its formula, or type the value", key)
+            raise self.error(f"found the error {cell}; correct its formula, or type the value", key)
         return cell
 
     def has(self, key: str) -> bool:
@@ -76,6 +79,7 @@ class Row:
         return self.cell(key) not in _BLANKS
 
     def text(self, key: str) -> str:
+        """The cell as its user would type it, without the apostrophe that keeps text from being a formula."""
         text = cell_text(self.cell(key))
         return text[1:] if text.startswith("'") and text[1:].startswith(FORMULA_STARTS) else text
 
@@ -139,7 +143,10 @@ class Row:
 
 @dataclass
 class Table:
-    """`places` has the columns that were found, by key. `headings` has all, in the file's order."""
+    """The rows of a table, with the columns that were found in it.
+
+    `places` has those columns by key. `headings` has every heading, in the order of the file.
+    """
 
     file: str
     heading_line: int
@@ -151,6 +158,7 @@ class Table:
     _evidence: dict[object, set[str]] = field(default_factory=dict, repr=False)
 
     def unread_headings(self) -> list[str]:
+        """The headings that match no column, and whose cells are therefore not read."""
         read = {place.index for place in self.places.values()}
         return [heading for index, heading in enumerate(self.headings) if heading and index not in read]
 
@@ -191,6 +199,7 @@ class Table:
 
 
 def read_table(path: str | Path, columns: Mapping[str, Column]) -> Table:
+    """Read a CSV file or a workbook, and find `columns` in it. Its cells are checked only as they are read."""
     return parse_table(read_bytes(Path(path), MAX_TABLE_BYTES), str(path), columns)
 
 

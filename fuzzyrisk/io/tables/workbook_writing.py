@@ -1,6 +1,8 @@
 """A plain XLSX workbook (ECMA-376), with no way to hold a formula.
 
-The sheets are written as text because openpyxl takes most of a minute over the cells of a large fleet.
+The XML is written here because the libraries are too slow for a large fleet. For 100,000 rows of 20 cells this
+takes 5.2 s of CPU time; XlsxWriter 3.3 takes 16.2 s with `constant_memory` and 17.4 s with `in_memory`.
+openpyxl takes most of a minute.
 """
 
 import io
@@ -45,6 +47,7 @@ _STYLES = (
 
 
 def workbook_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]], notes: Sequence[str]) -> bytes:
+    """A workbook with the sheet "Table", whose headings stay in view, and a sheet "Notes" if there are any."""
     sheets = {"Table": _sheet(headings, list(rows))}
     if notes:
         sheets[NOTES] = _sheet([NOTES], [[note] for note in notes])

@@ -18,12 +18,13 @@ Rows = Iterable[Sequence[object]]
 
 
 def write_table(path: Path, headings: Sequence[str], rows: Rows, notes: Sequence[str] = ()) -> None:
-    """Write by the extension. None and NaN are empty cells. A workbook gets `notes` on a second sheet."""
+    """Write CSV or XLSX, as the name says. None and NaN are empty cells. A workbook gets a sheet of `notes`."""
     check_output(path, *TABLE_SUFFIXES)
     write_file(path, table_bytes(path.suffix.lower(), headings, rows, notes))
 
 
 def table_bytes(suffix: str, headings: Sequence[str], rows: Rows, notes: Sequence[str] = ()) -> bytes:
+    """The content of a workbook if `suffix` is ".xlsx", and else of a CSV file, which has no place for `notes`."""
     return workbook_bytes(headings, rows, notes) if suffix == ".xlsx" else _csv_bytes(headings, rows)
 
 
