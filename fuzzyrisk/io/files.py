@@ -72,6 +72,12 @@ def release_outputs() -> None:
         draft.put_in_place()
 
 
+def note_input(path: Path) -> None:
+    """Protect a file that is read by other means than `read_bytes`."""
+    if (inputs := _inputs.get()) is not None:
+        inputs.add(path)
+
+
 def read_bytes(path: Path, limit_bytes: int) -> bytes:
     """The content of a file of at most `limit_bytes`. Within `protecting_inputs`, it is protected from then on."""
     try:
@@ -81,8 +87,7 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
         raise InputError(Fault(f"cannot be read: {_reason(error)}", file=str(path))) from None
     if len(content) > limit_bytes:
         raise InputError(Fault(f"is over the limit of {limit_bytes / MEGABYTE:g} MB", file=str(path)))
-    if (inputs := _inputs.get()) is not None:
-        inputs.add(path)
+    note_input(path)
     return content
 
 
