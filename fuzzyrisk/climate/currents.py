@@ -6,8 +6,9 @@ from statistics import NormalDist
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import Document, Model, Positive, exactly_one
@@ -28,7 +29,7 @@ class CurrentDistribution(Model):
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
         return exactly_one(data, "exponent", "sigma_ln")
 
-    def exceedance(self, current_ka: ArrayLike) -> NDArray[np.float64]:
+    def exceedance(self, current_ka: ArrayLike) -> Floats:
         """The share of strokes above each current."""
         ratio = np.asarray(current_ka, float) / self.median_ka
         if self.exponent:
@@ -36,7 +37,7 @@ class CurrentDistribution(Model):
         with np.errstate(divide="ignore"):
             return np.asarray(0.5 * _erfc(np.log(ratio) / (self._sigma * math.sqrt(2))))
 
-    def density(self, current_ka: ArrayLike) -> NDArray[np.float64]:
+    def density(self, current_ka: ArrayLike) -> Floats:
         """Probability per kA, for currents above 0."""
         current = np.asarray(current_ka, float)
         if self.exponent:
@@ -45,7 +46,7 @@ class CurrentDistribution(Model):
         standard = np.log(current / self.median_ka) / self._sigma
         return np.asarray(np.exp(-(standard**2) / 2) / (current * self._sigma * math.sqrt(2 * math.pi)))
 
-    def quantile(self, share_below: ArrayLike) -> NDArray[np.float64]:
+    def quantile(self, share_below: ArrayLike) -> Floats:
         """The current in kA under which a share of strokes lies, for shares strictly between 0 and 1."""
         share = np.asarray(share_below, float)
         if self.exponent:

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 from typing import Annotated, Literal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from pydantic import Field
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model, NonNegative, Positive
@@ -59,7 +60,7 @@ class Distance(Model):
     hyperbola: Hyperbola | None = None
     beta: Beta | None = None
 
-    def metres(self, current_ka: ArrayLike, height_m: ArrayLike) -> NDArray[np.float64]:
+    def metres(self, current_ka: ArrayLike, height_m: ArrayLike) -> Floats:
         current, z = np.asarray(current_ka, float), np.asarray(height_m, float)
         distance = self.coefficient * current**self.exponent
         if self.saturation:
@@ -129,7 +130,7 @@ class StrikingLaw(Model):
         }
         return self.model_copy(update={**longer, "no_wires": True, "mast_factor": None})
 
-    def metres(self, target: Target, current_ka: ArrayLike, height_m: ArrayLike) -> NDArray[np.float64]:
+    def metres(self, target: Target, current_ka: ArrayLike, height_m: ArrayLike) -> Floats:
         """The striking distance. For the ground, `height_m` is that of what is protected."""
         if target == "ground" and self.no_ground:
             return np.asarray(np.add(height_m, np.zeros_like(current_ka, float)))

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import Field
 
-from fuzzyrisk.climate.globe import Array, arc_km, unit_vectors
+from fuzzyrisk.climate.globe import arc_km, unit_vectors
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import D, FactorTable, KnowledgeBase
@@ -61,10 +61,10 @@ class Climate(Document):
 class Estimate:
     """One entry for each place. `value` means nothing where `inside` is false."""
 
-    value: Array
-    station: NDArray[np.intp]
-    distance_km: Array
-    inside: NDArray[np.bool_]
+    value: Floats
+    station: Indices
+    distance_km: Floats
+    inside: Flags
 
 
 class LightningField:
@@ -89,7 +89,7 @@ class LightningField:
         return Estimate(_weighted(self.values[index], distance_km), index[:, 0], distance_km[:, 0], inside)
 
     @cached_property
-    def leave_one_out_errors(self) -> Array:
+    def leave_one_out_errors(self) -> Floats:
         """For each station, the estimate from the others less its own value. Empty for a lone station."""
         distance_km, index = self._others
         return _weighted(self.values[index], distance_km) - self.values if index.size else np.empty(0)
@@ -120,9 +120,9 @@ class LightningField:
         is_coarse = self.spacing_km > COARSE_SPACING_KM or len(self.stations) < NEIGHBOURS
         return say("{method}; the map is coarse", method=method) if is_coarse else method
 
-    def covers_swapped(self, latitude: Any, longitude: Any) -> NDArray[np.bool_]:
+    def covers_swapped(self, latitude: Any, longitude: Any) -> Flags:
         """Whether each place would be inside the data with its latitude and longitude exchanged."""
-        covered: NDArray[np.bool_] = self.at(longitude, latitude).inside & (np.abs(longitude) <= 90)
+        covered: Flags = self.at(longitude, latitude).inside & (np.abs(longitude) <= 90)
         return covered
 
     def refusals(self, latitude: Any, longitude: Any) -> list[str]:
@@ -143,18 +143,18 @@ class LightningField:
         return messages
 
     @cached_property
-    def _reach_km(self) -> Array:
+    def _reach_km(self) -> Floats:
         default_km = float(np.clip(2 * self.spacing_km, *DEFAULT_REACH_KM))
         return np.array([survey.reach_km or default_km for survey in self.surveys for _ in survey.stations])
 
     @cached_property
-    def _others(self) -> tuple[Array, NDArray[np.intp]]:
+    def _others(self) -> tuple[Floats, Indices]:
         distance_km, index = self._nearest(self._vectors, NEIGHBOURS + 1)
         # Of two stations at one place, either may be listed first.
         own = np.arange(len(index))[:, None]
         return distance_km[:, 1:], np.where(index[:, 1:] == own, index[:, :1], index[:, 1:])
 
-    def _nearest(self, places: Array, count: int) -> tuple[Array, NDArray[np.intp]]:
+    def _nearest(self, places: Floats, count: int) -> tuple[Floats, Indices]:
         """Distances to the `count` nearest stations and their numbers, nearest first."""
         count = min(count, len(self._vectors))
         if len(places) * len(self._vectors) <= _DIRECT_SEARCH_PAIRS:  # quicker than importing scipy
@@ -206,7 +206,7 @@ def lightning_at(latitude: float, longitude: float, knowledge: KnowledgeBase) ->
     return given(symbol, float(estimate.value[0]), title, field.unit, source, "assumed", field.key)
 
 
-def _weighted(values: Array, distance_km: Array) -> Array:
+def _weighted(values: Floats, distance_km: Floats) -> Floats:
     weights = np.maximum(distance_km, 1e-6) ** -2.0
-    mean: Array = np.round((weights * values).sum(axis=1) / weights.sum(axis=1), 10)
+    mean: Floats = np.round((weights * values).sum(axis=1) / weights.sum(axis=1), 10)
     return mean

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.shielding.distance import gaps_within
+from fuzzyrisk.shielding.footprint import footprint
 from fuzzyrisk.shielding.settings import Shielding
-from fuzzyrisk.shielding.shapes import Piece, Span, Terminal
+from fuzzyrisk.shielding.shapes import Piece, Terminal
 from fuzzyrisk.shielding.voltage import needed_clearance
 
 ABOVE_M = 0.5
@@ -110,26 +112,9 @@ def too_close(pieces: Sequence[Piece], terminals: Sequence[Terminal], distance_m
 
 def wires_above(pieces: Sequence[Piece], terminals: Sequence[Terminal]) -> Flags:
     """Whether each terminal is a wire that passes within half a metre of any of the pieces in plan."""
-    above = np.array([terminal.wire is not None for terminal in terminals], bool)
-    if not pieces:
-        return np.zeros_like(above)
-    wires = [t.model_copy(update={"wire": _on_ground(t)}) for t in terminals if t.wire]
-    above[above] = too_close([_flattened(piece) for piece in pieces], wires, ABOVE_M)
-    return above
-
-
-def _flattened(piece: Piece) -> Piece:
-    if piece.box:
-        box = piece.box.model_copy(
-            update={"min": (*piece.box.min[:2], 0.0), "max": (*piece.box.max[:2], 0.0)}
-        )
-        return piece.model_copy(update={"box": box})
-    return piece.model_copy(update={"point": None, "conductor": _on_ground(piece)})
-
-
-def _on_ground(item: Piece | Terminal) -> Span:
-    start, end = ((x, y, 0.0) for x, y, _ in item.outline[[0, -1]].tolist())
-    return Span.model_construct(start=start, end=end, sag=0.0)
+    below = shapely.GeometryCollection([footprint(piece) for piece in pieces])
+    wires = [footprint(terminal) if pieces and terminal.wire else None for terminal in terminals]
+    return np.asarray(shapely.dwithin(below, np.array(wires, object), ABOVE_M - _ROUNDING_M))
 
 
 def _plan_bounds(items: Sequence[Piece] | Sequence[Terminal]) -> tuple[Floats, Floats]:

@@ -54,7 +54,7 @@ class ZonePart:
 class CoverProblem(Protocol):
     """Choosing among a fixed list of elements. `chosen` and each row hold one flag for each element.
 
-    A row is a demand that every fully covering choice meets: at least one of its elements is chosen.
+    A row is a constraint that every fully covering choice meets: at least one of its elements is chosen.
     Adding an element must never lower coverage.
     """
 

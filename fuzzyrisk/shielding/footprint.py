@@ -1,30 +1,24 @@
-"""The rectangle that a layout fills in plan."""
+"""Shapes in plan: the outline of one item, the convex hull of many, and the rectangle that they fill."""
 
 import math
 from collections.abc import Sequence
 
 import numpy as np
+import shapely
 
 from fuzzyrisk.core.arrays import Floats
-from fuzzyrisk.shielding.shapes import Box, Piece
+from fuzzyrisk.shielding.shapes import Box, Piece, Terminal
+
+
+def footprint(item: Piece | Terminal) -> shapely.Geometry:
+    """The point, line or rectangle that a piece or a terminal covers in plan."""
+    return shapely.multipoints(item.outline[:, :2]).convex_hull
 
 
 def convex_hull(points: Floats) -> Floats:
-    """The hull's corners in plan, anticlockwise. Unlike Qhull, it takes one point or a line too."""
-
-    def chain(ordered: list[tuple[float, float]]) -> list[tuple[float, float]]:
-        kept: list[tuple[float, float]] = []
-        for x, y in ordered:
-            while len(kept) > 1:
-                (ax, ay), (bx, by) = kept[-2:]
-                if (bx - ax) * (y - ay) > (by - ay) * (x - ax):
-                    break
-                kept.pop()
-            kept.append((x, y))
-        return kept[:-1]
-
-    ordered = sorted({(x, y) for x, y, *_ in points.tolist()})
-    return np.array(chain(ordered) + chain(ordered[::-1]) or ordered)
+    """The hull's corners in plan, anticlockwise. Points in a line give its two ends, and one point gives itself."""
+    corners: Floats = shapely.get_coordinates(shapely.multipoints(points[:, :2]).convex_hull.normalize())
+    return corners[:0:-1] if len(corners) > 2 else corners
 
 
 def bounding_box(pieces: Sequence[Piece]) -> Box:
@@ -33,6 +27,7 @@ def bounding_box(pieces: Sequence[Piece]) -> Box:
 
 def box_around(points: Floats) -> Box:
     """The box of least perimeter, from the ground up. It is turned as need be, so that no axis is special."""
+    # shapely's oriented_envelope minimises the area instead, and may lay a triangular yard's box on the diagonal.
     hull = convex_hull(points)
     edges = np.roll(hull, -1, axis=0) - hull
     options = []

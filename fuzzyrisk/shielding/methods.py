@@ -37,7 +37,7 @@ def shielding_method(
     if model in GEOMETRIC_MODELS:
         from fuzzyrisk.shielding.empirical.methods import empirical_method
 
-        return empirical_method(pieces, shielding, knowledge)
+        return empirical_method(pieces, model, shielding, knowledge)
     law = striking_laws(knowledge)[model]
     currents = _design_currents(pieces, shielding, law, level, knowledge)
     return _electrogeometric(pieces, model, law, currents, _level_sphere(level, knowledge))

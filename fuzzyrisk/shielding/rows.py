@@ -36,7 +36,4 @@ def _words(rows: Flags) -> NDArray[np.uint64]:
 
 def runs(flags: Flags) -> list[list[int]]:
     """The start and the end of each run of true flags."""
-    edges: list[list[int]] = (
-        np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2).tolist()
-    )
-    return edges
+    return list(np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2).tolist())

@@ -7,7 +7,7 @@ import numpy as np
 from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.shielding.shapes import Box, Piece, Span
 
-_GOLDEN = (math.sqrt(5) - 1) / 2
+GOLDEN_RATIO = (math.sqrt(5) - 1) / 2  # its multiples, modulo 1, spread most evenly
 
 
 def sample_piece(piece: Piece, walls_above_m: float = math.inf, count: int | None = None) -> Floats:
@@ -22,10 +22,10 @@ def sample_piece(piece: Piece, walls_above_m: float = math.inf, count: int | Non
     return piece.outline
 
 
-def lattice(count: int) -> Floats:
+def _lattice(count: int) -> Floats:
     """Points in the unit square, no two in one row or column, so that a straight edge is counted well."""
     index = np.arange(count) + 0.5
-    return np.column_stack([index / count, index * _GOLDEN % 1])
+    return np.column_stack([index / count, index * GOLDEN_RATIO % 1])
 
 
 def _along(span: Span, count: int) -> Floats:
@@ -42,9 +42,9 @@ def _on_box(box: Box, walls_above_m: float, count: int | None) -> Floats:
     area = width * depth + wall_area
     count = count or int(np.clip(10 * area, 1000, 12000))
     on_walls = round(count * wall_area / area) if area else 0
-    plan = box.in_plan(2 * lattice(count - on_walls) - 1)
+    plan = box.in_plan(2 * _lattice(count - on_walls) - 1)
     top = np.column_stack([plan, np.full(len(plan), box.max[2])])
-    around, down = lattice(on_walls).T
+    around, down = _lattice(on_walls).T
     ring = box.corners[[0, 1, 2, 3, 0]]
     stations = np.cumsum([0, width, depth, width, depth])
     x, y = (np.interp(around * stations[-1], stations, ring[:, axis]) for axis in (0, 1))

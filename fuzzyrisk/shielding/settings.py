@@ -82,10 +82,7 @@ class StrikeSettings(Model):
     @classmethod
     def _known_distribution(cls, value: object, info: ValidationInfo) -> object:
         knowledge = (info.context or {}).get("knowledge")
-        if isinstance(value, str):
-            return (
-                match_choice(value, list(current_distributions(knowledge).distributions))
-                if knowledge
-                else value
-            )
-        return value if value is None else CurrentDistribution.model_validate(value)
+        if not isinstance(value, str):
+            return value if value is None else CurrentDistribution.model_validate(value)
+        names = list(current_distributions(knowledge).distributions) if knowledge else [value]
+        return match_choice(value, names)

@@ -1,4 +1,8 @@
-"""Which masts carry which wires."""
+"""Which masts carry which wires.
+
+Wires hang from masts and nothing hangs from a wire, so a list of ties is the whole graph. networkx would remove no
+code here, and would add 0.2 s to the import of a site's model.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.shielding.cover import Method, ZonePart
+from fuzzyrisk.shielding.footprint import footprint
 from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 _AS_NEAR_M = 0.5
@@ -77,9 +79,7 @@ def zone_over(method: Method, terminals: Sequence[Terminal], plan: Floats) -> tu
 
 def _nearest_pieces(part: ZonePart, plan: Floats) -> tuple[Floats, Floats]:
     """For each point: how far the part's nearest piece is in plan, and how high it is."""
-    import shapely
-
-    tree = shapely.STRtree([shapely.MultiPoint(piece.outline[:, :2]).convex_hull for piece in part.pieces])
+    tree = shapely.STRtree([footprint(piece) for piece in part.pieces])
     (points, pieces), found = tree.query_nearest(shapely.points(plan), return_distance=True)
     distances, levels = np.zeros((2, len(plan)))
     distances[points] = found

@@ -12,16 +12,17 @@ from fuzzyrisk.shielding.voltage import bil_of
 
 
 def corona_radius_m(height_m: float, volts_over_gradient_m: float) -> float:
-    """The root of R_c · ln(2h / R_c) = BIL / E_0 below 2h / e, or that limit where the corona fills the gap."""
-    low, high = 1e-9, 2 * height_m / math.e
-    for _ in range(60):
-        middle = (low + high) / 2
-        low, high = (
-            (middle, high)
-            if middle * math.log(2 * height_m / middle) < volts_over_gradient_m
-            else (low, middle)
-        )
-    return high
+    """The radius R_c of the corona around a conductor at the height h, both in metres (IEEE 998).
+
+    It is the root of R_c · ln(2h / R_c) = BIL / E_0 below 2h / e, which the lower branch of Lambert's W gives.
+    Where there is no root the corona fills the gap, and that limit is returned.
+    """
+    from scipy.special import lambertw
+
+    ratio = volts_over_gradient_m / (2 * height_m)
+    if ratio >= 1 / math.e:
+        return 2 * height_m / math.e
+    return float(-volts_over_gradient_m / lambertw(-ratio, -1).real)
 
 
 def surge_impedance_ohm(height_m: float, radius_m: float, corona_m: float) -> float:

@@ -44,11 +44,8 @@ class Electrogeometric:
         ]
 
     def _heights_outside(self, valid: tuple[float, float] | None, terminals: Sequence[Terminal]) -> list[str]:
-        if valid is None:
-            return []
         items: list[Piece | Terminal] = [*terminals, *self.pieces]
-        outside = [item for item in items if not valid[0] <= item.top <= valid[1]]
-        if not outside:
+        if not valid or not (outside := [item for item in items if not valid[0] <= item.top <= valid[1]]):
             return []
         return [
             say(
@@ -83,11 +80,8 @@ class Electrogeometric:
         groups: dict[tuple[StrikingLaw, float, Target], list[Piece]] = defaultdict(list)
         exact = len({stroke.current_ka for stroke in self._distinct}) <= _MOST_ZONES
         for index in range(len(self.pieces)) if only is None else only:
-            piece, law, current_ka = (
-                self.pieces[index],
-                self.strokes[index].law,
-                self.strokes[index].current_ka,
-            )
+            piece, stroke = self.pieces[index], self.strokes[index]
+            law, current_ka = stroke.law, stroke.current_ka
             if not exact:
                 current_ka = _CURRENT_STEP ** math.floor(math.log(current_ka, _CURRENT_STEP))
             alike = law.to("conductor") == law.to("apparatus")
@@ -106,10 +100,5 @@ class Electrogeometric:
         """For each law: its strongest stroke, and the longest reach of that stroke to any piece."""
         by_law = {s.law: s for s in sorted(self._distinct, key=lambda stroke: stroke.current_ka)}
         tallest = max(piece.top for piece in self.pieces)
-        return [
-            (
-                stroke,
-                max(stroke.radius("conductor", tallest).item(), stroke.radius("apparatus", tallest).item()),
-            )
-            for stroke in by_law.values()
-        ]
+        targets: tuple[Target, ...] = ("conductor", "apparatus")
+        return [(s, max(s.radius(target, tallest).item() for target in targets)) for s in by_law.values()]

@@ -10,10 +10,10 @@ import numpy as np
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.shielding.cover import ALMOST_ALL
 from fuzzyrisk.shielding.egm.arcs import Arcs, squared
+from fuzzyrisk.shielding.egm.boundary import FreeBoundary
 from fuzzyrisk.shielding.egm.estimate import Estimate
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.proof import TOUCHING_M, prove
-from fuzzyrisk.shielding.egm.rim import Rim
 from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
 from fuzzyrisk.shielding.egm.survey import by_stroke, exposed_samples
 from fuzzyrisk.shielding.rows import minimal_rows
@@ -21,11 +21,11 @@ from fuzzyrisk.shielding.sampling import sample_piece
 from fuzzyrisk.shielding.shapes import Piece, Terminal
 
 _FIRST_POSITIONS = 1500
-_POSITIONS_PER_LEAK = 400
+_POSITIONS_PER_EXPOSURE = 400
 
 
 @dataclass(frozen=True, eq=False)
-class _Leak:
+class _Exposure:
     """A free position in a piece's reach, or one within `undecided_m` of which the proof could not rule that out."""
 
     position: Floats
@@ -46,7 +46,7 @@ class EgmProblem:
         weights = np.array([piece.weight for piece in pieces])
         self.weights = weights / weights.sum()
         # By piece and the chosen elements near it, since most pieces see no change from one round to the next.
-        self._findings: dict[tuple[int, bytes], _Leak | None] = {}
+        self._findings: dict[tuple[int, bytes], _Exposure | None] = {}
         self._shares: dict[tuple[int, bytes], float] = {}
 
     def first_rows(self) -> Flags:
@@ -80,30 +80,37 @@ class EgmProblem:
                 if protected:
                     self._findings[keys[index]] = None
                 elif proof.found[column] <= TOUCHING_M:
-                    self._findings[keys[index]] = _Leak(proof.leaders[:, [column]], None)
+                    self._findings[keys[index]] = _Exposure(proof.leaders[:, [column]], None)
                 else:
-                    self._findings[keys[index]] = _Leak(
+                    self._findings[keys[index]] = _Exposure(
                         proof.undecided_at[:, [column]], proof.undecided_reach[column]
                     )
         return [index for index, key in keys.items() if self._findings[key]]
 
     def envelope_rows(self, index: int) -> Flags:
         """Rows that every choice which protects one piece must meet."""
-        return self._rows(index, self._envelope(index))
+        # Positions at the very end of the piece's reach are the hardest to capture.
+        samples = sample_piece(self.pieces[index], self.strokes[index].floor_m, 256)
+        positions = self._at_reach(index, self._spheres(index, samples, _FIRST_POSITIONS))
+        return self._minimal(index, self.all_arcs[self.strokes[index]].captures(positions))
 
     def missed_by_piece(self, chosen: Flags, unproved: Sequence[int]) -> dict[int, Flags]:
         """For each piece that `unproved` gave for a choice, at least one row that the choice misses."""
         rows = {}
         for stroke, indices in by_stroke(self.strokes, unproved).items():
-            leaks = {index: leak for index in indices if (leak := self._findings[self._key(index, chosen)])}
-            if sure := [index for index, leak in leaks.items() if leak.undecided_m is None]:
-                rim = Rim(self._arcs(chosen, stroke), self._parts(sure), coarseness=4).points
-            for index, leak in leaks.items():
-                if leak.undecided_m is None:
-                    rows[index] = self._leak_rows(index, leak.position, rim, chosen)
+            exposures = {
+                index: exposure for index in indices if (exposure := self._findings[self._key(index, chosen)])
+            }
+            if sure := [index for index, exposure in exposures.items() if exposure.undecided_m is None]:
+                boundary = FreeBoundary(self._arcs(chosen, stroke), self._parts(sure), coarseness=4).points
+            for index, exposure in exposures.items():
+                if exposure.undecided_m is None:
+                    rows[index] = self._exposure_rows(index, exposure.position, boundary, chosen)
                 else:
-                    # Too close to call: only a further element near the doubt can settle it.
-                    rows[index] = self.all_arcs[stroke].captures(leak.position, leak.undecided_m) & ~chosen
+                    # Too close to call: ask for a further element near the undecided cube.
+                    rows[index] = (
+                        self.all_arcs[stroke].captures(exposure.position, exposure.undecided_m) & ~chosen
+                    )
         return rows
 
     def shares(self, chosen: Flags, unproved: Sequence[int]) -> list[float]:
@@ -111,8 +118,8 @@ class EgmProblem:
         keys = {index: self._key(index, chosen) for index in unproved}
         unknown = [index for index, key in keys.items() if key not in self._shares]
         for stroke, indices in by_stroke(self.strokes, unknown).items():
-            rim = Rim(self._arcs(chosen, stroke), self._parts(indices))
-            self._shares |= {keys[index]: self._share(index, rim) for index in indices}
+            boundary = FreeBoundary(self._arcs(chosen, stroke), self._parts(indices))
+            self._shares |= {keys[index]: self._share(index, boundary) for index in indices}
         return [self._shares[key] for key in keys.values()]
 
     def share_if_toggled(self, index: int, chosen: Flags) -> Floats:
@@ -142,30 +149,25 @@ class EgmProblem:
             estimates[-1].learn(positions, self._captures(index, positions))
         return estimates
 
-    def _share(self, index: int, rim: Rim) -> float:
+    def _share(self, index: int, boundary: FreeBoundary) -> float:
         """A piece's protected share. Its estimate learns of the positions that expose it."""
         piece, stroke, estimate = self.pieces[index], self.strokes[index], self._estimates[index]
-        positions = rim.nearest(np.ascontiguousarray(estimate.samples.T), estimate.radii)
+        positions = boundary.nearest(np.ascontiguousarray(estimate.samples.T), estimate.radii)
         estimate.learn(positions, self._captures(index, positions))
-        exposed = exposed_samples(rim, piece, stroke, sample_piece(piece, stroke.floor_m))
+        exposed = exposed_samples(boundary, piece, stroke, sample_piece(piece, stroke.floor_m))
         return min(1 - float(exposed.mean()), ALMOST_ALL)
 
-    def _leak_rows(self, index: int, leader: Floats, rim: Floats, chosen: Flags) -> Flags:
+    def _exposure_rows(self, index: int, leader: Floats, boundary: Floats, chosen: Flags) -> Flags:
         """Rows from free positions in a piece's reach, and from the same pushed out to the end of that reach."""
-        reaching = rim[:, self.parts[index].nearest(rim, 0)[0] <= TOUCHING_M]
+        reaching = boundary[:, self.parts[index].nearest(boundary, 0)[0] <= TOUCHING_M]
         free = np.hstack([leader, reaching])
-        picked = free[:, self.random.integers(free.shape[1], size=_POSITIONS_PER_LEAK)]
-        spread = 0.05 * self.parts[index].widest.max() * self.random.random(_POSITIONS_PER_LEAK) ** 2
+        picked = free[:, self.random.integers(free.shape[1], size=_POSITIONS_PER_EXPOSURE)]
+        spread = 0.05 * self.parts[index].widest.max() * self.random.random(_POSITIONS_PER_EXPOSURE) ** 2
         scattered = picked + spread * self.random.normal(size=picked.shape)
         positions = np.hstack([self._at_reach(index, np.hstack([free, scattered])), free])
         rows = self.all_arcs[self.strokes[index]].captures(positions)
         rows[-free.shape[1] :] &= ~chosen  # known to be free, whatever rounding says
         return self._minimal(index, rows[~rows[:, chosen].any(axis=1)])
-
-    def _envelope(self, index: int) -> Floats:
-        """Positions at the very end of a piece's reach, which are the hardest to capture."""
-        samples = sample_piece(self.pieces[index], self.strokes[index].floor_m, 256)
-        return self._at_reach(index, self._spheres(index, samples, _FIRST_POSITIONS))
 
     def _spheres(self, index: int, samples: Floats, count: int) -> Floats:
         """Positions at r_c from random samples of a piece, at or above the floor."""
@@ -186,9 +188,6 @@ class EgmProblem:
         moved = positions - offset * (gap / np.maximum(np.sqrt(squared(offset)), 1e-9))
         moved[2] = np.maximum(moved[2], self.strokes[index].floor_m)
         return np.asarray(moved[:, self.parts[index].nearest(moved, 0)[0] <= TOUCHING_M])
-
-    def _rows(self, index: int, positions: Floats) -> Flags:
-        return self._minimal(index, self.all_arcs[self.strokes[index]].captures(positions))
 
     def _minimal(self, index: int, rows: Flags) -> Flags:
         local = minimal_rows(rows[:, self.nearby[index]])

@@ -23,7 +23,7 @@ class Proof:
     """For each piece: its true margin lies from `bound` to `found`, the gap of the free position `leaders`.
 
     Where the sign stayed open, `undecided_at` holds a position that could be neither freed nor ruled out, and
-    `undecided_reach` the size of the doubt around it.
+    `undecided_reach` the radius of the undecided cube around it.
     """
 
     bound: Floats
@@ -68,7 +68,7 @@ class _Search:
         above_all = self.parts.table[:3].copy()
         above_all[2] = self.arcs.high[2].max(initial=self.arcs.floor - 1) + 1
         above_all[2] = np.maximum(above_all[2], self.arcs.floor)
-        self.offer(above_all, np.arange(len(self.parts)))
+        self.record(above_all, np.arange(len(self.parts)))
         largest_gap = 0.0 if self.sign_only else max(float(self.found.max()), 0.0)
         stack = [Cells.around(self.arcs, self.parts, largest_gap + PROOF_TOLERANCE_M, self.fine_half)]
         while stack:
@@ -87,9 +87,9 @@ class _Search:
         gap, bound = cells.gaps(self.parts)
         pairs, pieces = cells.parts, self.parts.owner[cells.parts.items]
         better = pairs.where(free[pairs.cells] & (gap < self.found[pieces]))
-        self.offer(cells.centres[:, better.cells], better.items)
+        self.record(cells.centres[:, better.cells], better.items)
         if cells.half == self.fine_half:
-            self.offer_snapped(cells.with_parts(bound < self.found[pieces]))
+            self.record_snapped(cells.with_parts(bound < self.found[pieces]))
         self.effort -= np.bincount(pieces, minlength=len(self.effort))
         undecided = bound <= self.goal()[pieces]
         abandoned = undecided & ((self.effort < 0)[pieces] | (cells.half < _SMALLEST_HALF_M))
@@ -108,14 +108,14 @@ class _Search:
         near_enough = self.found - PROOF_TOLERANCE_M
         return np.asarray(np.where(exposed, near_enough, np.maximum(near_enough, TOUCHING_M)))
 
-    def offer_snapped(self, cells: Cells) -> None:
+    def record_snapped(self, cells: Cells) -> None:
         for index, points in snapped(cells, self.arcs):
             has_point = np.zeros(len(cells), bool)
             has_point[index] = True
             pairs = cells.parts.renumbered(has_point)
-            self.offer(points[:, pairs.cells], pairs.items)
+            self.record(points[:, pairs.cells], pairs.items)
 
-    def offer(self, free_points: Floats, parts: Indices) -> None:
+    def record(self, free_points: Floats, parts: Indices) -> None:
         if not len(parts):
             return
         gap, pieces = self.parts.gaps(free_points, parts)[0], self.parts.owner[parts]

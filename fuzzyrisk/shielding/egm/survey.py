@@ -8,9 +8,9 @@ import numpy as np
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.egm.arcs import Arcs
+from fuzzyrisk.shielding.egm.boundary import FreeBoundary
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.proof import prove
-from fuzzyrisk.shielding.egm.rim import Rim
 from fuzzyrisk.shielding.egm.stroke import Stroke, target_of
 from fuzzyrisk.shielding.sampling import sample_piece
 from fuzzyrisk.shielding.shapes import Piece, Terminal
@@ -29,21 +29,21 @@ def survey(pieces: Sequence[Piece], stroke: Stroke, terminals: Sequence[Terminal
     proof = prove(arcs, parts)
     protected, margins_m = proof.protected.tolist(), proof.margins_m.tolist()
     unprotected = [piece for piece, safe in zip(pieces, protected, strict=True) if not safe]
-    rim = Rim(arcs, Parts(unprotected, stroke)) if unprotected else None
+    boundary = FreeBoundary(arcs, Parts(unprotected, stroke)) if unprotected else None
     covers = []
     for index, piece in enumerate(pieces):
         samples = sample_piece(piece, stroke.floor_m)
         exposed = np.zeros(len(samples), bool)
-        if rim and not protected[index]:
-            exposed = exposed_samples(rim, piece, stroke, samples)
+        if boundary and not protected[index]:
+            exposed = exposed_samples(boundary, piece, stroke, samples)
         leader = proof.leaders[:, index : index + 1]
         worst = (leader - parts.nearest(leader, index)[1])[:, 0]
         covers.append(PieceCover(piece, protected[index], margins_m[index], worst, samples, exposed))
     return covers
 
 
-def exposed_samples(rim: Rim, piece: Piece, stroke: Stroke, samples: Floats) -> Flags:
+def exposed_samples(boundary: FreeBoundary, piece: Piece, stroke: Stroke, samples: Floats) -> Flags:
     """For a piece that is not protected. A point is all or nothing, and the proof has said which."""
     if piece.point:
         return np.ones(1, bool)
-    return rim.exposes(np.ascontiguousarray(samples.T), stroke.radius(target_of(piece), samples[:, 2]))
+    return boundary.exposes(np.ascontiguousarray(samples.T), stroke.radius(target_of(piece), samples[:, 2]))

@@ -9,7 +9,7 @@ import numpy as np
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError
-from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
+from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.cover import CoverProblem, Method, PieceCover, ZonePart
 from fuzzyrisk.shielding.empirical.coefficients import Band, EmpiricalZones, empirical_zones
@@ -26,12 +26,12 @@ from fuzzyrisk.shielding.shapes import Candidate, Piece, Terminal
 _MOST_FAULTS = 20
 
 
-def empirical_method(pieces: Sequence[Piece], shielding: Shielding, knowledge: KnowledgeBase) -> Method:
-    """`pieces` are in metres."""
+def empirical_method(
+    pieces: Sequence[Piece], model: str, shielding: Shielding, knowledge: KnowledgeBase
+) -> Method:
+    """The method for the `model` tp25 or fixed_angle. `pieces` are in metres."""
     zones = empirical_zones(knowledge)
-    if match_choice(shielding.model, ["tp25", "fixed_angle"]) == "tp25":
-        return _tp25(pieces, zones)
-    return _fixed_angle(pieces, shielding, zones)
+    return _tp25(pieces, zones) if model == "tp25" else _fixed_angle(pieces, shielding, zones)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +57,7 @@ class Empirical:
         proof = prove(self._zone(terminals, self._level_m), self.pieces, origin)
         margins_m, worst = least_margins(zone, self.pieces, origin)
         # Within the margin's tolerance of the boundary, the proof decides.
-        worst = np.where((margins_m > 0) & ~np.isnan(proof.leaks[0]), proof.leaks, worst)
+        worst = np.where((margins_m > 0) & ~np.isnan(proof.exposed_points[0]), proof.exposed_points, worst)
         margins_m = np.where(proof.protected, np.maximum(margins_m, CLEAR_M), np.minimum(margins_m, 0))
         covers = []
         for index, piece in enumerate(self.pieces):

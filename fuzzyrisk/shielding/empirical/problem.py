@@ -1,7 +1,7 @@
 """Design as set cover, though roofs need groups of elements.
 
 If a set of elements leaves a point exposed, so does each of its subsets. Every covering choice therefore holds an
-element outside that set, and the larger the set, the stronger that demand.
+element outside that set, and the larger the set, the stronger that constraint.
 """
 
 from collections import defaultdict
@@ -49,12 +49,15 @@ class EmpiricalProblem:
     def rows_missed_by(self, chosen: Flags) -> Flags:
         zone = self._zone(chosen)
         rows = [np.zeros((0, len(chosen)), bool)]
-        for index, leak in self._unproved(zone, chosen).items():
-            if np.isnan(leak[0]):
+        for index, exposed_point in self._unproved(zone, chosen).items():
+            if np.isnan(exposed_point[0]):
                 # Too close to call: only a further element near the piece can settle it.
                 rows.append((self.nearby[index] & ~chosen)[None])
             else:
-                rows += [self._rows_at(point, chosen) for point in self._leaks(zone, index, leak).T]
+                rows += [
+                    self._rows_at(point, chosen)
+                    for point in self._exposed_points(zone, index, exposed_point).T
+                ]
         return minimal_rows(np.concatenate(rows))
 
     def coverage(self, chosen: Flags) -> float:
@@ -76,23 +79,23 @@ class EmpiricalProblem:
         return Estimate(self.possible, self.pieces, self.weights, self.origin)
 
     def _unproved(self, zone: Zone, chosen: Flags) -> dict[int, Floats]:
-        """The pieces that are not protected, each with its leak."""
+        """The pieces that are not protected, each with a point that is exposed, or NaN if none was found."""
         unknown = [i for i in range(len(self.pieces)) if self._key(i, chosen) not in self._proved]
         proof = prove(zone, [self.pieces[index] for index in unknown], self.origin)
         self._proved.update(self._key(index, chosen) for index in compress(unknown, proof.protected))
-        return dict(compress(zip(unknown, proof.leaks.T, strict=True), ~proof.protected))
+        return dict(compress(zip(unknown, proof.exposed_points.T, strict=True), ~proof.protected))
 
     def _share(self, zone: Zone, index: int) -> float:
         samples = lifted((sample_piece(self.pieces[index]) - self.origin).T)
         return min(float(shelters(zone, samples).mean()), ALMOST_ALL)
 
-    def _leaks(self, zone: Zone, index: int, leak: Floats) -> Floats:
+    def _exposed_points(self, zone: Zone, index: int, exposed_point: Floats) -> Floats:
         """A few exposed points of a piece, far from each other."""
         piece = self.pieces[index]
         count = _POINTS_PER_PIECE + int(np.hypot(*np.ptp(piece.outline[:, :2], axis=0)) / _METRES_PER_POINT)
         points = np.vstack([piece.outline, sample_piece(piece, count=max(_SAMPLES, 4 * count))]) - self.origin
         points = lifted(points.T)
-        points = np.hstack([lifted(leak[:, None]), points[:, ~shelters(zone, points)]])
+        points = np.hstack([lifted(exposed_point[:, None]), points[:, ~shelters(zone, points)]])
         picked, distance = [0], np.full(points.shape[1], np.inf)
         for _ in range(count - 1):
             distance = np.minimum(distance, np.linalg.norm(points - points[:, picked[-1:]], axis=0))

@@ -25,10 +25,10 @@ _PIECES_AT_ONCE = 32
 
 @dataclass(frozen=True, eq=False)
 class Proof:
-    """`leaks` (3 × n) holds an exposed point of each piece, or NaN where none was found."""
+    """`exposed_points` (3 × n) holds an exposed point of each piece, or NaN where none was found."""
 
     protected: Flags
-    leaks: Floats
+    exposed_points: Floats
 
 
 def lifted(points: Floats, by_m: Floats | float = CLEAR_M) -> Floats:
@@ -36,19 +36,19 @@ def lifted(points: Floats, by_m: Floats | float = CLEAR_M) -> Floats:
 
 
 def prove(zone: Zone, pieces: Sequence[Piece], origin: Floats) -> Proof:
-    protected, leaks = np.ones(len(pieces), bool), np.full((3, len(pieces)), np.nan)
+    protected, exposed_points = np.ones(len(pieces), bool), np.full((3, len(pieces)), np.nan)
     for start in range(0, len(pieces), _PIECES_AT_ONCE):
         cells = Cells.of(pieces[start : start + _PIECES_AT_ONCE], origin)
         corners, piece = cells.corners.reshape(3, -1), np.tile(cells.piece, 3) + start
         exposed = ~shelters(zone, lifted(corners))
-        protected[piece[exposed]], leaks[:, piece[exposed]] = False, corners[:, exposed]
+        protected[piece[exposed]], exposed_points[:, piece[exposed]] = False, corners[:, exposed]
         search = _Search(zone, cells[protected[cells.piece + start]], 0)
         while len(search.cells):
             piece, centres = search.cells.piece + start, search.cells.centres
             exposed = ~search.holds(lifted(centres))
-            protected[piece[exposed]], leaks[:, piece[exposed]] = False, centres[:, exposed]
+            protected[piece[exposed]], exposed_points[:, piece[exposed]] = False, centres[:, exposed]
             protected[search.deepen(np.full(len(piece), CLEAR_M), protected[piece]) + start] = False
-    return Proof(protected, leaks)
+    return Proof(protected, exposed_points)
 
 
 def least_margins(zone: Zone, pieces: Sequence[Piece], origin: Floats) -> tuple[Floats, Floats]:
@@ -108,16 +108,16 @@ class _Search:
             self._try_roofs(index, z, open_, side, fraction)
         self.level += 1
         crowded = np.bincount(cells.piece, open_)[cells.piece] > _MOST_CELLS
-        hopeless = open_ & (
+        abandoned = open_ & (
             crowded | (cells.sides.max(axis=0) < _SMALLEST_CELL_M) | (self.level > _MOST_LEVELS)
         )
-        open_ &= ~hopeless
+        open_ &= ~abandoned
         self.cells = cells[open_].split(side[open_], fraction[open_])
         position = np.cumsum(open_) - 1
         for index, (cell, roof) in enumerate(self.links):
             first, roof = position[cell[open_[cell]]], roof[open_[cell]]
             self.links[index] = np.concatenate([first, first + open_.sum()]), np.tile(roof, 2)
-        return np.asarray(cells.piece[hopeless])
+        return np.asarray(cells.piece[abandoned])
 
     def _try_roofs(self, index: int, z: Floats, open_: Flags, side: Indices, fraction: Floats) -> None:
         """Close the cells that a roof of one shape clears, and note a cut where only its edge is in the way."""
@@ -147,9 +147,7 @@ class _Search:
 
     def _first_links(self, roofs: Roofs) -> tuple[Indices, Indices]:
         near = [roofs.near(self.cells.corners[..., i], self.floor_m[i]) for i in range(len(self.cells))]
-        cell = (
-            np.repeat(np.arange(len(near)), [len(found) for found in near]) if near else np.empty(0, np.intp)
-        )
+        cell = np.repeat(np.arange(len(near)), np.array([len(found) for found in near], np.intp))
         return cell, np.concatenate([np.empty(0, np.intp), *near])
 
 

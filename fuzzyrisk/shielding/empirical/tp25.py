@@ -18,21 +18,21 @@ from fuzzyrisk.shielding.shapes import Terminal
 
 @dataclass(frozen=True)
 class Tp25:
-    given: Tp25Coefficients
+    constants: Tp25Coefficients
     parallel_within_deg: float
 
     def refusal(self, terminal: Terminal) -> str | None:
-        if terminal.rod and terminal.top >= self.given.rods_below_m:
+        if terminal.rod and terminal.top >= self.constants.rods_below_m:
             return say(
                 "tp25 holds for rods below {limit} m, and {name} is {height} m high",
-                limit=plain(self.given.rods_below_m),
+                limit=plain(self.constants.rods_below_m),
                 name=terminal.name,
                 height=plain(terminal.top),
             )
-        if terminal.wire and terminal.top > self.given.plain_height_m:
+        if terminal.wire and terminal.top > self.constants.plain_height_m:
             return say(
                 "tp25 holds for wires up to {limit} m, and {name} is {height} m high",
-                limit=plain(self.given.plain_height_m),
+                limit=plain(self.constants.plain_height_m),
                 name=terminal.name,
                 height=plain(terminal.top),
             )
@@ -40,75 +40,75 @@ class Tp25:
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
         rods = [terminal for terminal in terminals if terminal.rod]
-        tall = [rod for rod in rods if rod.top > self.given.plain_height_m]
+        tall = [rod for rod in rods if rod.top > self.constants.plain_height_m]
         if not tall or len(rods) < 2:
             return []
         return [
             say(
                 "TP-25 gives the zone between two rods only up to {limit} m. Taller rods, such as {name}, count "
                 "there as fictitious rods of that height, which is on the safe side.",
-                limit=plain(self.given.plain_height_m),
+                limit=plain(self.constants.plain_height_m),
                 name=tall[0].name,
             )
         ]
 
     def influence_m(self, terminal: Terminal) -> float:
-        given = self.given
+        constants = self.constants
         if terminal.wire:
-            return max(given.wire_dip_ratio, given.wire_spread) * terminal.top
-        in_pairs = math.hypot(given.rod_dip_ratio, given.rod_spread) + given.rod_spread
-        return max(given.circle_ratio, in_pairs) * terminal.top
+            return max(constants.wire_dip_ratio, constants.wire_spread) * terminal.top
+        in_pairs = math.hypot(constants.rod_dip_ratio, constants.rod_spread) + constants.rod_spread
+        return max(constants.circle_ratio, in_pairs) * terminal.top
 
     def own_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
         return [rods.cones(self._rod_radius), wires.tents(self._wire_radius)]
 
     def pair_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
-        reach_m = self.given.wire_dip_ratio * wires.tops
+        reach_m = self.constants.wire_dip_ratio * wires.tops
         return [wires.valleys(self._under_arc, reach_m, self.parallel_within_deg), self._saddles(rods)]
 
     def triple_roofs(self, rods: Rods, above_m: float) -> list[Roofs]:
         """Eq. 2.3: a level roof over each triangle."""
-        reach_m = self.given.circle_ratio * (rods.tips[2] - above_m) + APART_M
+        reach_m = self.constants.circle_ratio * (rods.tips[2] - above_m) + APART_M
         triples = rods.triples(reach_m, lambda tips: self._triangle_height(tips) > above_m)
         height = self._triangle_height(rods.tips[:, triples])
         return [rods.triangles(triples, lambda numbers, _, z: z <= numbers[0], height[None], height)]
 
     def _p(self, height: Floats) -> Floats:
         """The formula would exceed 1 just above 30 m."""
-        reduced = np.minimum(self.given.tall_factor / np.sqrt(height), 1)
-        return np.where(height <= self.given.plain_height_m, 1, reduced)
+        reduced = np.minimum(self.constants.tall_factor / np.sqrt(height), 1)
+        return np.where(height <= self.constants.plain_height_m, 1, reduced)
 
     def _rod_radius(self, height: Floats, z: Floats) -> Floats:
         """Eq. 2.1."""
-        return self.given.rod_spread * (height - z) / (1 + z / height) * self._p(height)
+        return self.constants.rod_spread * (height - z) / (1 + z / height) * self._p(height)
 
     def _wire_radius(self, height: Floats, z: Floats) -> Floats:
         """Eq. 2.6."""
-        return self.given.wire_spread * (height - z) / (1 + z / height)
+        return self.constants.wire_spread * (height - z) / (1 + z / height)
 
     def _triangle_height(self, tips: Floats) -> Floats:
         lowest = tips[2].min(axis=0)
-        return np.asarray(lowest - circle_diameter(tips) / (self.given.circle_ratio * self._p(lowest)))
+        return np.asarray(lowest - circle_diameter(tips) / (self.constants.circle_ratio * self._p(lowest)))
 
     def _under_arc(self, distances: Floats, heights: Floats, z: Floats) -> Flags:
         """Section 2.1.6, with both wires at the lower one's height."""
         gap, height = distances.sum(axis=0).max(axis=0), heights.min(axis=0)
-        dip = gap / self.given.wire_dip_ratio
+        dip = gap / self.constants.wire_dip_ratio
         radius, off_centre = plane.arc_radius(gap, dip), plane.least_size(distances[0] - distances[1]) / 2
         rise = radius - np.sqrt(np.maximum(radius**2 - off_centre**2, 0))
         return np.asarray((dip <= height) & (z <= height - dip + rise))
 
     def _saddles(self, rods: Rods) -> Roofs:
         """Section 2.1.2. A taller rod gives way to a fictitious one on the boundary of its zone."""
-        widest_m = self.given.rod_spread * rods.tips[2].max(initial=0)
-        pairs = rods.pairs(self.given.rod_dip_ratio * rods.tips[2] + 2 * widest_m)
+        widest_m = self.constants.rod_spread * rods.tips[2].max(initial=0)
+        pairs = rods.pairs(self.constants.rod_dip_ratio * rods.tips[2] + 2 * widest_m)
         first, second = rods.tips[:, pairs[0]], rods.tips[:, pairs[1]]
-        height = np.minimum(np.minimum(first[2], second[2]), self.given.plain_height_m)
+        height = np.minimum(np.minimum(first[2], second[2]), self.constants.plain_height_m)
         frame, distance = plane.frame_between(first, second)
         inset = self._rod_radius(first[2], height)
         span = distance - inset - self._rod_radius(second[2], height)
         frame[:2] += inset * frame[2:]
-        foot = self.given.rod_spread * height
+        foot = self.constants.rod_spread * height
         ends = np.array([frame[:2], frame[:2] + span * frame[2:]])
         saddles = Roofs(
             self._under_saddle,
@@ -119,16 +119,18 @@ class Tp25:
             ends.max(axis=0) + foot,
             height,
         )
-        return saddles[(span > APART_M) & (span <= self.given.rod_dip_ratio * height + APART_M)]
+        return saddles[(span > APART_M) & (span <= self.constants.rod_dip_ratio * height + APART_M)]
 
     def _under_saddle(self, numbers: Floats, corners: Floats, z: Floats) -> Flags:
         """Tangents from each rod's circle to the waist of eq. 2.2, or to the arc where that is lower than z."""
-        (span, height), given = numbers[4:], self.given
+        (span, height), constants = numbers[4:], self.constants
         ahead, aside = plane.in_frame(numbers, corners)
-        active, dip = height - z, span / given.rod_dip_ratio
-        radius, arc = given.rod_spread * active / (1 + z / height), plane.arc_radius(span, dip)
+        active, dip = height - z, span / constants.rod_dip_ratio
+        radius, arc = constants.rod_spread * active / (1 + z / height), plane.arc_radius(span, dip)
         waist = (
-            radius * np.maximum(active - dip, 0) / np.maximum(active - span / given.waist_ratio, plane.TINY)
+            radius
+            * np.maximum(active - dip, 0)
+            / np.maximum(active - span / constants.waist_ratio, plane.TINY)
         )
         rise = np.clip(dip - active, 0, dip)
         tip = span / 2 - np.sqrt(rise * (2 * arc - rise))

@@ -4,7 +4,7 @@ import heapq
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -57,22 +57,23 @@ class CountTable:
             start = max(tries, key=self.problem.coverage)
             if 0 < count <= _SWAP_UP_TO and self.problem.coverage(start) < 1:
                 tries.append(self._swapped(start))
-            best = max(
-                (Best(c, self.problem.coverage(c), False) for c in tries), key=lambda row: row.coverage
-            )
+            best = max(map(self._surveyed, tries), key=lambda row: row.coverage)
             self.rows[count] = self._settled(best, count)
         return self.rows[count]
 
-    def fewest(self, will_do: Callable[[Best], bool]) -> int | None:
+    def fewest(self, is_enough: Callable[[Best], bool]) -> int | None:
         """The least count whose row will do. Gaps in a large table are bisected."""
-        high = next((count for count in sorted(self.rows) if will_do(self.rows[count])), None)
+        high = next((count for count in sorted(self.rows) if is_enough(self.rows[count])), None)
         if high is None:
             return None
         low = max((count for count in self.rows if count < high), default=-1)
         while high - low > 1:
             middle = (low + high) // 2
-            low, high = (low, middle) if will_do(self.row(middle)) else (middle, high)
+            low, high = (low, middle) if is_enough(self.row(middle)) else (middle, high)
         return high
+
+    def _surveyed(self, chosen: Flags) -> Best:
+        return Best(chosen, self.problem.coverage(chosen), proved=False)
 
     def _chain(self, top: Flags) -> list[Flags]:
         chain = [top]
@@ -98,7 +99,7 @@ class CountTable:
         """Where all subsets can be estimated, survey those whose estimate, a bound above, beats the best."""
         free = np.flatnonzero(~self.standing).tolist()
         if count in (0, len(free)) or best.coverage == 1:
-            return Best(best.chosen, best.coverage, True)
+            return replace(best, proved=True)
         if math.comb(len(free), count - 1) * max(self.piece_count, 10) > _ESTIMATES_PER_ROW:
             return best
         heap = [entry for entry in self._estimates(free, count) if -entry[0] > best.coverage]
@@ -112,12 +113,8 @@ class CountTable:
                 heapq.heappush(heap, (-fresh, subset))
             else:
                 surveys -= 1
-                best = max(
-                    best, Best(chosen, self.problem.coverage(chosen), False), key=lambda row: row.coverage
-                )
-        return Best(
-            best.chosen, best.coverage, not heap or bool(-heap[0][0] <= best.coverage + SHARE_TOLERANCE)
-        )
+                best = max(best, self._surveyed(chosen), key=lambda row: row.coverage)
+        return replace(best, proved=not heap or bool(-heap[0][0] <= best.coverage + SHARE_TOLERANCE))
 
     def _estimates(self, free: list[int], count: int) -> Iterator[tuple[float, tuple[int, ...]]]:
         for first in combinations(free[:-1], count - 1):

@@ -23,7 +23,7 @@ _HAIR_M = 1e-6  # lets a mast come down exactly to the wire that it holds
 
 @dataclass(frozen=True, eq=False)
 class Lowering:
-    """`standing` is in metres, offers in the file's unit. `still_good` checks all but plain coverage."""
+    """`standing` is in metres, and candidates are in the file's unit. `still_good` checks all but plain coverage."""
 
     method: Method
     rules: PlacementRules

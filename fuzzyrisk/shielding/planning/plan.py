@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
+import shapely
 
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.shielding.planning.placement import Area
@@ -13,16 +15,8 @@ _ON_EDGE = 1e-3
 
 def inside(areas: Sequence[Area], points: Floats) -> Flags:
     """Whether each point (n × 2) lies in an area or on its edge."""
-    found = np.zeros(len(points), bool)
-    for area in areas:
-        crossings = np.zeros(len(points), bool)
-        for start, end in _edges(area):
-            (x, y), (run, rise) = (points - start).T, end - start
-            crossings ^= ((y < 0) != (y < rise)) & ((x * rise < y * run) == (rise > 0))
-            along = np.clip((x * run + y * rise) / max(run * run + rise * rise, 1e-18), 0, 1)
-            found |= np.hypot(x - along * run, y - along * rise) <= _ON_EDGE
-        found |= crossings
-    return found
+    polygons = shapely.GeometryCollection([shapely.Polygon(area.corners) for area in areas])
+    return np.asarray(shapely.distance(polygons, shapely.points(points)) <= _ON_EDGE)
 
 
 def spaced(start: Floats, end: Floats, spacing: float | None) -> Floats:
@@ -40,14 +34,10 @@ def grid_lines(area: Area, axes: Floats, spacing: float) -> list[Floats]:
     grid = corners[0] + np.stack(np.meshgrid(x, y), axis=-1) @ axes
     within = inside([area], grid.reshape(-1, 2)).reshape(grid.shape[:2])
     lines = zip((*grid, *grid.transpose(1, 0, 2)), (*within, *within.T), strict=True)
-    return [line[kept] for line, kept in lines] + [spaced(start, end, spacing) for start, end in _edges(area)]
+    edges = [spaced(start, end, spacing) for start, end in pairwise([*corners, corners[0]])]
+    return [line[kept] for line, kept in lines] + edges
 
 
 def bounding_area(area: Area, axes: Floats) -> float:
     """Of the rectangle along `axes` that holds it."""
     return float(np.ptp(np.array(area.corners) @ axes.T, axis=0).prod())
-
-
-def _edges(area: Area) -> list[tuple[Floats, Floats]]:
-    corners = np.array(area.corners)
-    return list(zip(corners, np.roll(corners, -1, axis=0), strict=True))

@@ -53,6 +53,7 @@ def loose_ends(terminals: Sequence[Terminal], portals: Sequence[Portal]) -> list
 
 
 def _from_beam(point: Sequence[float], portal: Portal) -> float:
+    # shapely takes seven times as long for one point, and lowering asks for every end at every step.
     (x, y), (run, rise) = ((p[0] - portal.start[0], p[1] - portal.start[1]) for p in (point, portal.end))
     along = min(max((x * run + y * rise) / (run * run + rise * rise or 1), 0), 1)
     return math.hypot(x - along * run, y - along * rise)

@@ -74,7 +74,7 @@ class Program:
     def meets_rows(self, chosen: Flags) -> bool:
         return bool((self._filled(chosen) >= 1).all())
 
-    def enlist(self, values: Flags | Floats) -> bool:
+    def activate_missed(self, values: Flags | Floats) -> bool:
         """Bring in rows of the pool that an answer misses, the worst first and no two alike. False if none."""
         filled = self._filled(values)
         missed = np.flatnonzero((filled < 1 - 1e-6) & ~self._active)
@@ -88,10 +88,10 @@ class Program:
         return any_missed
 
     def relax(self) -> float:
-        """Enlist the rows that bind when elements may be chosen in part. That cheap optimum is a bound too."""
+        """Activate the rows that bind when elements may be chosen in part. That cheap optimum is a bound too."""
         earlier = self._active.copy()
         while (result := self._milp(False, {}, self.standing)).x is not None:
-            if not self.enlist(values := result.x[: len(self.costs)]):
+            if not self.activate_missed(values := result.x[: len(self.costs)]):
                 self._active &= earlier | (self._filled(values) < _TIGHT)
                 return float(result.fun / self._scale) * (1 - 1e-7)
         return math.inf if result.status == _INFEASIBLE else 0.0
@@ -117,9 +117,8 @@ class Program:
         from scipy.sparse import csr_array, vstack
 
         count = len(self.costs)
-        width = (
-            count + len(self._leak_variables) + 1
-        )  # HiGHS wants a variable and a row even if there are none
+        # HiGHS needs a variable and a row even if there are none, so one of each is added.
+        width = count + len(self._leak_variables) + 1
         constraints = [*self._linear, ({width - 1: 1.0}, 0.0)]
         entries = [(row, *entry) for row, (weights, _) in enumerate(constraints) for entry in weights.items()]
         row, column, weight = zip(*entries, strict=True)

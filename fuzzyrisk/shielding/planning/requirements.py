@@ -47,7 +47,7 @@ class Requirements:
         return (
             self._covered(chosen, program)
             and (not self.spare or self._survives_losses(chosen, program))
-            and self._tight_enough(chosen, program)
+            and self._few_enough_strikes(chosen, program)
             and self._accepted(chosen, program)
         )
 
@@ -75,7 +75,7 @@ class Requirements:
                 survives &= not len(missed)
         return survives
 
-    def _tight_enough(self, chosen: Flags, program: Program) -> bool:
+    def _few_enough_strikes(self, chosen: Flags, program: Program) -> bool:
         if self.leaks is None:
             return True
         rows, shares = self.leaks(chosen)

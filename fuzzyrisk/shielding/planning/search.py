@@ -1,4 +1,4 @@
-"""The cheapest choice that meets the demands.
+"""The cheapest choice that meets the requirements.
 
 The program holds only constraints that every good choice meets, so its optimum is a true lower bound, and
 the first optimum that passes the proof is the best there is.
@@ -79,7 +79,7 @@ class Search:
     def _try(self, chosen: Flags) -> bool:
         """Keep a choice that passes, if it is the best so far. Learn from one that does not."""
         if not (self.program.meets_rows(chosen) and self.requirements.met_by(chosen, self.program)):
-            self.program.enlist(chosen)
+            self.program.activate_missed(chosen)
             return False
         chosen = self._pruned(chosen)
         if self.program.costs[chosen].sum() < self._outcome().cost:

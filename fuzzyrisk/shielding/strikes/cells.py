@@ -1,4 +1,4 @@
-"""Boxes of strokes, each with the rivals that may take some of them and a measure of what is left."""
+"""Boxes of strokes, each with the competitors that may take some of them and a measure of what is left."""
 
 from dataclasses import dataclass, fields
 from typing import TypeVar
@@ -10,7 +10,7 @@ from fuzzyrisk.shielding.strikes.patches import Patches
 from fuzzyrisk.shielding.strikes.planes import NODES, Planes
 
 GROUND, OUT_OF_REACH = -2, -1
-"""Rivals that are not targets. Every box keeps the ground, so that none is without a plane."""
+"""Competitors that are not targets. Every box keeps the ground, so that none is without a plane."""
 TIE_M = 1e-9
 _TIE_OF_PIECES_M = 1e-6
 _CHUNK = 2048
@@ -23,20 +23,22 @@ _GAUSS = np.array([0.5 - 12**-0.5, 0.5 + 12**-0.5])[:, None, None]
 
 @dataclass(frozen=True)
 class Boxes:
-    """`middle` and `half` are 3 × boxes. `rivals` holds `counts` entries for each box, in order."""
+    """`middle` and `half` are 3 × boxes. `competitors` holds `counts` entries for each box, in order."""
 
     patch: Indices
     damaging: Flags
     middle: Floats
     half: Floats
     counts: Indices
-    rivals: Indices
+    competitors: Indices
 
     def take(self, at: Indices) -> "Boxes":
         counts = self.counts[at]
         shift = np.cumsum(self.counts)[at] - np.cumsum(counts)
-        rivals = self.rivals[np.repeat(shift, counts) + np.arange(counts.sum())]
-        return Boxes(self.patch[at], self.damaging[at], self.middle[:, at], self.half[:, at], counts, rivals)
+        competitors = self.competitors[np.repeat(shift, counts) + np.arange(counts.sum())]
+        return Boxes(
+            self.patch[at], self.damaging[at], self.middle[:, at], self.half[:, at], counts, competitors
+        )
 
     def halved(self, at: Indices, axis: Indices) -> "Boxes":
         halves = self.take(np.repeat(at, 2))
@@ -50,12 +52,12 @@ class Boxes:
 class Measures:
     """For each box. Areas are weighted by the probability of the current.
 
-    `doubt_m2` is a generous bound on the error. `open_q` is the largest q found surely open, or −∞.
+    `error_m2` is a generous bound on the error. `open_q` is the largest q found surely open, or −∞.
     `chords` (2 × lines × boxes) are the ends of what is open on lines along `line_axis`.
     """
 
     area_m2: Floats
-    doubt_m2: Floats
+    error_m2: Floats
     open_q: Floats
     split_axis: Indices
     line_axis: Indices
@@ -74,7 +76,7 @@ def joined(parts: list[_Columns]) -> _Columns:
 
 
 def narrowed(patches: Patches, boxes: Boxes) -> tuple[Boxes, Planes]:
-    """The boxes that may be open, shrunk to the part that may be, without the rivals that miss it."""
+    """The boxes that may be open, shrunk to the part that may be, without the competitors that miss it."""
     planes = _planes(patches, boxes)
     alive, middle, half = np.arange(len(boxes.patch)), boxes.middle, boxes.half
     for _ in range(2):
@@ -87,7 +89,7 @@ def narrowed(patches: Patches, boxes: Boxes) -> tuple[Boxes, Planes]:
         middle, half = middle + half * shift, half * shrink
     planes = _contested(planes)
     counts = np.bincount(planes.box)
-    return Boxes(boxes.patch[alive], boxes.damaging[alive], middle, half, counts, planes.rival), planes
+    return Boxes(boxes.patch[alive], boxes.damaging[alive], middle, half, counts, planes.competitor), planes
 
 
 def measured(patches: Patches, boxes: Boxes, planes: Planes) -> Measures:
@@ -106,20 +108,20 @@ def measured(patches: Patches, boxes: Boxes, planes: Planes) -> Measures:
     width = possible[1] - possible[0]
     unsure = (width - (sure[1] - sure[0])).mean(axis=0) / 2
     # Pieces that join have surfaces that touch. No plane fits there, and the errors do not cancel.
-    is_piece = (planes.rival >= 0) & (planes.rival < patches.targets.piece_count)
+    is_piece = (planes.competitor >= 0) & (planes.competitor < patches.targets.piece_count)
     unsure *= (
         1 + 200 * np.maximum.reduceat(is_piece * planes.error * weight, planes.starts).clip(0, 0.25) ** 2
     )
     # Where some lines miss what may be open, its edge lies between them. This bound is tight, so it weighs more.
     hits = (width > 0).sum(axis=0)
     unseen = np.where(hits, 4 * width.max(axis=0) * (hits < _LINES), 1) / _LINES
-    doubt = whole * (unsure + unseen + uneven * width.mean(axis=0) / 2)
+    error = whole * (unsure + unseen + uneven * width.mean(axis=0) / 2)
 
     last = np.where(axis == 2, sure[1], np.where(axis == 1, _FEET[0, :, None], _FEET[1, :, None]))
     open_q = boxes.middle[2] + boxes.half[2] * np.where(sure[1] > sure[0], last, -np.inf).max(axis=0)
     need = planes.total(planes.bends * weight) + 0.02 * steepness
     need[2] += uneven / 2
-    return Measures(area, doubt, open_q, need.argmax(axis=0), axis, np.array(likely))
+    return Measures(area, error, open_q, need.argmax(axis=0), axis, np.array(likely))
 
 
 def quadrature(patches: Patches, boxes: Boxes, axis: Indices, chords: Floats) -> tuple[Floats, Floats]:
@@ -135,25 +137,25 @@ def quadrature(patches: Patches, boxes: Boxes, axis: Indices, chords: Floats) ->
 
 
 def _contested(planes: Planes) -> Planes:
-    """A rival's shadow may fall between the nodes, hence the wider margin."""
-    return planes.where((planes.level - planes.swing < 2 * planes.error) | (planes.rival == GROUND))
+    """A competitor's shadow may fall between the nodes, hence the wider margin."""
+    return planes.where((planes.level - planes.swing < 2 * planes.error) | (planes.competitor == GROUND))
 
 
 def _planes(patches: Patches, boxes: Boxes) -> Planes:
     targets, piece = patches.targets, patches.piece[boxes.patch]
     nodes = boxes.middle[:, None] + boxes.half[:, None] * NODES.T[:, :, None]
     leaders, within = patches.leaders(boxes.patch, nodes)
-    box, rivals = np.repeat(np.arange(len(piece)), boxes.counts), boxes.rivals
+    box, competitors = np.repeat(np.arange(len(piece)), boxes.counts), boxes.competitors
     values = np.empty((len(NODES), len(box)))
     above_ground = leaders.z - targets.floor_factor[piece] * leaders.scales[-1] - TIE_M
-    values[:, rivals == GROUND] = 1 if targets.law.no_ground else above_ground
-    values[:, rivals == OUT_OF_REACH] = within[:, box[rivals == OUT_OF_REACH]]
+    values[:, competitors == GROUND] = 1 if targets.law.no_ground else above_ground
+    values[:, competitors == OUT_OF_REACH] = within[:, box[competitors == OUT_OF_REACH]]
     for kind in (targets.curved, ~targets.curved):
-        pairs = np.flatnonzero((rivals >= 0) & kind[np.maximum(rivals, 0)])
+        pairs = np.flatnonzero((competitors >= 0) & kind[np.maximum(competitors, 0)])
         for start in range(0, len(pairs), _CHUNK):
             at = pairs[start : start + _CHUNK]
             # A tie goes to a terminal, or to the piece that is listed first.
-            listed_later = np.sign(rivals[at] - piece[box[at]])
-            tie = np.where(rivals[at] < targets.piece_count, listed_later * _TIE_OF_PIECES_M, -TIE_M)
-            values[:, at] = targets.clearances(rivals[at], leaders.take(box[at])) + tie
-    return Planes.fitted(box, rivals, values)
+            listed_later = np.sign(competitors[at] - piece[box[at]])
+            tie = np.where(competitors[at] < targets.piece_count, listed_later * _TIE_OF_PIECES_M, -TIE_M)
+            values[:, at] = targets.clearances(competitors[at], leaders.take(box[at])) + tie
+    return Planes.fitted(box, competitors, values)

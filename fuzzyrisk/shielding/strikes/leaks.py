@@ -7,6 +7,7 @@ import numpy as np
 
 from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.shielding.rows import row_keys
+from fuzzyrisk.shielding.sampling import GOLDEN_RATIO
 from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.strikes.cells import TIE_M, quadrature
 from fuzzyrisk.shielding.strikes.openings import Openings, openings
@@ -16,7 +17,6 @@ from fuzzyrisk.shielding.strikes.setup import StrikeSetup
 from fuzzyrisk.shielding.strikes.targets import Leaders, Targets
 
 _STROKES = 40_000
-_GOLDEN = (5**0.5 - 1) / 2
 
 
 def leaks(setup: StrikeSetup, elements: Sequence[Terminal], chosen: Flags) -> tuple[Flags, Floats]:
@@ -32,7 +32,7 @@ def leaks(setup: StrikeSetup, elements: Sequence[Terminal], chosen: Flags) -> tu
         if found.area_m2[found.boxes.damaging].any():
             count = _STROKES * len(np.unique(found.piece)) // len(setup.pieces)
             patch, strokes, area_m2 = _sample(patches, found, max(count, 100))
-            all_rows.append(_takers(everything, patches.leaders(patch, strokes[:, None])[0], chosen))
+            all_rows.append(_interceptors(everything, patches.leaders(patch, strokes[:, None])[0], chosen))
             all_areas.append(area_m2)
     rows = np.concatenate(all_rows)
     _, first, pattern = np.unique(row_keys(rows), return_index=True, return_inverse=True)
@@ -51,14 +51,14 @@ def _sample(patches: Patches, found: Openings, count: int) -> tuple[Indices, Flo
     shares = np.where(measures.area_m2 > 0, shares, found.area_m2[at] / shares[..., 0].size).T
     running = np.cumsum(np.sqrt(shares))
     draws = np.arange(count)
-    marks = (draws + (0.5 + draws * _GOLDEN) % 1) * running[-1] / count
+    marks = (draws + (0.5 + draws * GOLDEN_RATIO) % 1) * running[-1] / count
     drawn, times = np.unique(np.searchsorted(running, marks), return_counts=True)
     box, line, point = np.unravel_index(drawn, shares.shape)
     weights = times * np.sqrt(shares[box, line, point])
     return boxes.patch[box], strokes[:, point, line, box], weights * (shares.sum() / weights.sum())
 
 
-def _takers(targets: Targets, leaders: Leaders, chosen: Flags) -> Flags:
+def _interceptors(targets: Targets, leaders: Leaders, chosen: Flags) -> Flags:
     """`leaders` is one row of strokes, which the chosen elements are known to miss."""
     rows = np.zeros((leaders.x.size, len(chosen)), bool)
     for element in np.flatnonzero(~chosen):

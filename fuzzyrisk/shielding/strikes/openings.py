@@ -1,4 +1,4 @@
-"""The strokes that reach each piece first, found by halving the boxes that are most in doubt."""
+"""The strokes that reach each piece first, found by halving the boxes with the largest error."""
 
 import math
 from collections.abc import Iterator
@@ -20,7 +20,7 @@ from fuzzyrisk.shielding.strikes.patches import Patches
 from fuzzyrisk.shielding.strikes.setup import CURRENT_RANGE_KA, StrikeSetup
 
 EVERY_CURRENT_KA = 300
-_DOUBT = 0.25
+_ERROR_SHARE = 0.25
 _CURRENT_TOLERANCE = 0.002
 _ROUNDS = 70
 _BOXES_PER_PIECE = 20_000
@@ -44,7 +44,7 @@ class Openings:
     def area_m2(self) -> Floats:
         """Where nothing is found open, what could not be shown closed counts instead."""
         group, area = 2 * self.piece + self.boxes.damaging, self.measures.area_m2
-        return np.where(_sum_by(group, area) > 0, area, self.measures.doubt_m2)
+        return np.where(_sum_by(group, area) > 0, area, self.measures.error_m2)
 
 
 def openings(setup: StrikeSetup, patches: Patches) -> Iterator[Openings]:
@@ -66,15 +66,15 @@ def _first_boxes(patches: Patches, piece: int, withstand_ka: float) -> Boxes:
     apart = np.hypot(targets.x - targets.x[piece], targets.y - targets.y[piece]) - size - size[piece]
     near = apart <= radii + radii[:, [piece]]
     near[:, piece] = False
-    rivals = np.column_stack([np.tile([True, targets.tapers[piece]], (len(near), 1)), near])
+    competitors = np.column_stack([np.tile([True, targets.tapers[piece]], (len(near), 1)), near])
     names = np.array([GROUND, OUT_OF_REACH, *range(len(targets))])
     own = np.flatnonzero(patches.piece == piece)
     band, q = np.tile(np.arange(len(near)), len(own)), np.log(cuts_ka)
     middle, half = np.full((2, 3, len(band)), 0.5)
     middle[2], half[2] = (q[band + 1] + q[band]) / 2, (q[band + 1] - q[band]) / 2
-    damaging, rivals = cuts_ka[band] >= withstand_ka, rivals[band]
+    damaging, competitors = cuts_ka[band] >= withstand_ka, competitors[band]
     patch = np.repeat(own, len(near))
-    return Boxes(patch, damaging, middle, half, rivals.sum(axis=1), names[np.nonzero(rivals)[1]])
+    return Boxes(patch, damaging, middle, half, competitors.sum(axis=1), names[np.nonzero(competitors)[1]])
 
 
 def _refined(patches: Patches, fresh: Boxes) -> Openings:
@@ -85,7 +85,7 @@ def _refined(patches: Patches, fresh: Boxes) -> Openings:
         boxes, measures = joined([part[0] for part in kept]), joined([part[1] for part in kept])
         found = Openings(patches.piece[boxes.patch], boxes, measures)
         affordable = _sum_by(found.piece, np.ones(len(found.piece))) < _BOXES_PER_PIECE
-        split = (_blurs_the_area(found) | _blurs_the_current(found)) & affordable
+        split = (_area_is_coarse(found) | _current_is_coarse(found)) & affordable
         if not split.any():
             break
         rest = np.flatnonzero(~split)
@@ -94,16 +94,16 @@ def _refined(patches: Patches, fresh: Boxes) -> Openings:
     return found
 
 
-def _blurs_the_area(found: Openings) -> Flags:
+def _area_is_coarse(found: Openings) -> Flags:
     """Damaging strikes are held to their own total, and the others to the piece's."""
-    area, doubt, damaging = found.measures.area_m2, found.measures.doubt_m2, found.boxes.damaging
+    area, error, damaging = found.measures.area_m2, found.measures.error_m2, found.boxes.damaging
     group = 2 * found.piece + damaging
-    allowed = _DOUBT * np.where(damaging, _sum_by(group, area), _sum_by(found.piece, area))
-    total = _sum_by(group, doubt)
-    return (total > allowed) & (doubt >= 0.5 * total / _sum_by(group, np.ones(len(group))))
+    allowed = _ERROR_SHARE * np.where(damaging, _sum_by(group, area), _sum_by(found.piece, area))
+    total = _sum_by(group, error)
+    return (total > allowed) & (error >= 0.5 * total / _sum_by(group, np.ones(len(group))))
 
 
-def _blurs_the_current(found: Openings) -> Flags:
+def _current_is_coarse(found: Openings) -> Flags:
     reached, top = _max_by(found.piece, found.measures.open_q), found.top_q
     unsettled = (top > reached + _CURRENT_TOLERANCE) & (reached < math.log(EVERY_CURRENT_KA))
     return np.asarray(unsettled)

@@ -1,6 +1,6 @@
-"""Within a small box each rival's clearance is nearly linear, so what is open is nearly a polytope.
+"""Within a small box each competitor's clearance is nearly linear, so what is open is nearly a polytope.
 
-Every rival keeps a plane of its own. A gap between two of them is therefore found however thin it is.
+Every competitor keeps a plane of its own. A gap between two of them is therefore found however thin it is.
 Coordinates run from −1 to 1 in each box.
 """
 
@@ -32,19 +32,19 @@ class Planes:
     """
 
     box: Indices
-    rival: Indices
+    competitor: Indices
     level: Floats
     slopes: Floats
     error: Floats
     bends: Floats
 
     @classmethod
-    def fitted(cls, box: Indices, rival: Indices, values: Floats) -> "Planes":
+    def fitted(cls, box: Indices, competitor: Indices, values: Floats) -> "Planes":
         """From the clearances at the `NODES` (rows)."""
         twists = abs(_TWISTS @ values)
         bends = abs(_BENDS @ values) + (twists.sum(axis=0) - twists) / 2
         error = _SAFETY * abs(_RESIDUALS @ values).max(axis=0)
-        return cls(box, rival, _MEAN @ values, _SLOPES @ values, error, bends)
+        return cls(box, competitor, _MEAN @ values, _SLOPES @ values, error, bends)
 
     @cached_property
     def starts(self) -> Indices:
@@ -59,7 +59,7 @@ class Planes:
         at = np.flatnonzero(kept)
         box = np.cumsum(np.diff(self.box[at], prepend=-1) > 0) - 1
         arrays = (self.level, self.slopes, self.error, self.bends)
-        return Planes(box, self.rival[at], *(array.take(at, axis=-1) for array in arrays))
+        return Planes(box, self.competitor[at], *(array.take(at, axis=-1) for array in arrays))
 
     def within(self, middle: Floats, half: Floats) -> "Planes":
         """In the coordinates of a smaller box inside each box."""
@@ -91,8 +91,8 @@ class Planes:
         slope = np.where(abs(slope) < _FLAT, _FLAT, slope)
         crossing = -(self.level + feet.T @ np.array(others)) / slope
         ends = []
-        for doubt in (1, 0, -1):
-            moved = crossing + doubt * self.error / slope
+        for sign in (1, 0, -1):
+            moved = crossing + sign * self.error / slope
             low = np.maximum.reduceat(np.where(slope > 0, moved, -1), self.starts, axis=1).clip(-1, 1)
             high = np.minimum.reduceat(np.where(slope < 0, moved, 1), self.starts, axis=1).clip(-1, 1)
             ends.append((low, np.maximum(low, high)))

@@ -10,14 +10,14 @@ from fuzzyrisk.shielding.egm.proof import TOUCHING_M, fine_half
 from fuzzyrisk.shielding.egm.snap import snapped
 
 
-class Rim:
+class FreeBoundary:
     """Free positions on the terminals' surfaces: sparse on their faces, dense along ridges, and at corners."""
 
     def __init__(self, arcs: Arcs, parts: Parts, coarseness: int = 1) -> None:
         from scipy.spatial import KDTree
 
         self.arcs = arcs
-        self.points = _rim_points(arcs, parts, coarseness * fine_half(arcs, parts))
+        self.points = _boundary_points(arcs, parts, coarseness * fine_half(arcs, parts))
         self._tree = KDTree(self.points.T, leafsize=32, balanced_tree=False)
 
     def exposes(self, points: Floats, radii: Floats) -> Flags:
@@ -39,11 +39,11 @@ class Rim:
         return np.hstack([self.points[:, np.unique(index[np.isfinite(distance)])], open_floor])
 
     def overhead(self, points: Floats) -> Floats:
-        """The nearest positions that the ground leaves free. The rim holds none of the open floor."""
+        """The nearest positions that the ground leaves free. The boundary holds none of the open floor."""
         return np.vstack([points[:2], np.maximum(points[2], self.arcs.floor)])
 
 
-def _rim_points(arcs: Arcs, parts: Parts, ridge_half: float) -> Floats:
+def _boundary_points(arcs: Arcs, parts: Parts, ridge_half: float) -> Floats:
     face_half = 4 * ridge_half
     found = [np.empty((3, 0))]
     stack = [Cells.around(arcs, parts, 0, face_half)]
