@@ -21,9 +21,9 @@ from fuzzyrisk.studies.substation.criteria import load_criteria
 from fuzzyrisk.studies.substation.design.search import design_site
 from fuzzyrisk.studies.substation.files import load_site
 
-BASIS = load_criteria()
+CRITERIA = load_criteria()
 SITE = load_site("yard-400kv")
-METHOD = site_method(SITE, BASIS.knowledge)
+METHOD = site_method(SITE, CRITERIA.knowledge)
 COSTS = np.array([candidate.cost for candidate in SITE.candidates])
 
 
@@ -68,7 +68,7 @@ def search_alone() -> np.ndarray:
 
 
 def whole_design() -> np.ndarray:
-    names = design_site(SITE, BASIS).choice.names
+    names = design_site(SITE, CRITERIA).choice.names
     return np.array([candidate.name in names for candidate in SITE.candidates])
 
 

@@ -27,10 +27,11 @@ class CurrentDistribution(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The shape is given by exactly one of `exponent` and `sigma_ln`."""
         return exactly_one(data, "exponent", "sigma_ln")
 
     def exceedance(self, current_ka: ArrayLike) -> Floats:
-        """The share of strokes above each current."""
+        """The share of strokes whose peak is above each current in kA."""
         ratio = np.asarray(current_ka, float) / self.median_ka
         if self.exponent:
             return np.asarray(1 / (1 + ratio**self.exponent))
@@ -60,9 +61,12 @@ class CurrentDistribution(Model):
 
 
 class CurrentDistributions(Document):
+    """The file `currents.yaml` of the knowledge base: named distributions, and which is the default."""
+
     default: str
     distributions: Mapping[str, CurrentDistribution]
 
 
 def current_distributions(knowledge: KnowledgeBase) -> CurrentDistributions:
+    """The shipped distributions of peak current, with the user's own in front."""
     return knowledge.read("currents", CurrentDistributions)

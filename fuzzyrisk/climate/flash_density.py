@@ -10,12 +10,16 @@ from fuzzyrisk.core.model import Document, Model, Positive
 
 
 class DensityFormula(Model):
+    """N_g = coefficient · T_d^exponent, in flashes per km² a year from thunder days a year."""
+
     coefficient: Positive
     exponent: Positive
     source: str
 
 
 class DensityFormulas(Document):
+    """The file `flash_density.yaml` of the knowledge base: named formulas, and which is the default."""
+
     default: str
     formulas: Mapping[str, DensityFormula]
 

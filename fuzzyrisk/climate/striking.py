@@ -47,11 +47,18 @@ class Beta(Model):
     cap_m: Positive
 
     def faults(self) -> Iterable[Fault]:
+        """The logarithm must not become negative."""
         if self.cap_m + 1 > self.pole_m:
             yield Fault(f"found {self.cap_m:g}; allowed: at least 1 below pole_m", ("cap_m",))
 
 
 class Distance(Model):
+    """A striking distance as a function of the peak current I and the height z of the point struck.
+
+    It is (coefficient · I^exponent + saturation) · z^height_exponent, times each factor of height that is given.
+    Each law in `striking_distances.yaml` names its source.
+    """
+
     coefficient: Positive
     exponent: Exponent
     height_exponent: Exponent = 0
@@ -61,6 +68,7 @@ class Distance(Model):
     beta: Beta | None = None
 
     def metres(self, current_ka: ArrayLike, height_m: ArrayLike) -> Floats:
+        """The distance in metres, for currents in kA and heights in metres. The two are broadcast together."""
         current, z = np.asarray(current_ka, float), np.asarray(height_m, float)
         distance = self.coefficient * current**self.exponent
         if self.saturation:
@@ -113,12 +121,14 @@ class StrikingLaw(Model):
     valid_heights_m: tuple[NonNegative, Positive] | None = None
 
     def faults(self) -> Iterable[Fault]:
+        """Only the distance to ground may fall with height."""
         # The proof of coverage relies on a higher point never having a shorter reach.
         for target in ("distance", "wire", "mast", "conductor", "apparatus"):
             if getattr(getattr(self, target), "beta", None):
                 yield Fault("allowed only in the distance to ground", (target, "beta"))
 
     def to(self, target: Target) -> Distance:
+        """The law's own distance for a kind of target, or else its general one."""
         return getattr(self, target) or self.distance
 
     def for_masts_alone(self) -> "StrikingLaw":
@@ -138,8 +148,11 @@ class StrikingLaw(Model):
 
 
 class StrikingLaws(Document):
+    """The file `striking_distances.yaml` of the knowledge base."""
+
     laws: Mapping[str, StrikingLaw]
 
 
 def striking_laws(knowledge: KnowledgeBase) -> Mapping[str, StrikingLaw]:
+    """The electrogeometric models by name, with the user's own in front."""
     return knowledge.read("striking_distances", StrikingLaws).laws

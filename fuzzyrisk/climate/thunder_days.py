@@ -30,6 +30,8 @@ _DIRECT_SEARCH_PAIRS = 200_000
 
 
 class Station(Model):
+    """A place where thunder days a year, or flashes per km² a year, were recorded. Angles are degrees."""
+
     name: Name | None = None
     latitude: Annotated[float, Field(ge=-90, le=90), AS_NUMBER]
     longitude: Annotated[float, Field(ge=-180, le=180), AS_NUMBER]
@@ -38,28 +40,35 @@ class Station(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """A station gives exactly one of the two measures."""
         return exactly_one(data, "thunder_days", "flash_density")
 
 
 class Survey(Model):
+    """Stations from one source. A place farther than `reach_km` from all of them is outside their data."""
+
     source: str
     reach_km: Annotated[float, Field(gt=0, le=1000), AS_NUMBER] | None = None
     stations: Annotated[tuple[Station, ...], Field(min_length=1)]
 
 
 class Climate(Document):
-    """`knowledge_base/climate.yaml`."""
+    """The file `climate.yaml` of the knowledge base, or the user's own stations."""
 
     surveys: Annotated[tuple[Survey, ...], Field(min_length=1)]
 
     def faults(self) -> Iterator[Fault]:
+        """Thunder days and flash densities cannot be interpolated together."""
         if len({each.thunder_days is None for survey in self.surveys for each in survey.stations}) > 1:
             yield Fault("give thunder_days for every station, or flash_density for every one", ("surveys",))
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """One entry for each place. `value` means nothing where `inside` is false."""
+    """Interpolated values, each with its nearest `station` and the distance to it.
+
+    There is one entry for each place. `value` means nothing where `inside` is false.
+    """
 
     value: Floats
     station: Indices
@@ -68,7 +77,7 @@ class Estimate:
 
 
 class LightningField:
-    """`key` says what the values are: thunder_days or flash_density."""
+    """Lightning activity as a function of place. `key` names the measure: thunder_days or flash_density."""
 
     def __init__(self, climate: Climate) -> None:
         self.surveys = climate.surveys
@@ -81,9 +90,11 @@ class LightningField:
 
     @property
     def unit(self) -> str:
+        """The unit of the values, as a report prints it."""
         return "days/year" if self.key == "thunder_days" else "1/(km²·year)"
 
     def at(self, latitude: Any, longitude: Any) -> Estimate:
+        """Interpolate from the nearest stations, for sequences of latitudes and longitudes in degrees."""
         distance_km, index = self._nearest(unit_vectors(latitude, longitude), NEIGHBOURS)
         inside = np.logical_or.reduce(distance_km <= self._reach_km[index], axis=1)
         return Estimate(_weighted(self.values[index], distance_km), index[:, 0], distance_km[:, 0], inside)
@@ -101,6 +112,7 @@ class LightningField:
         return float(np.median(distance_km[:, 0])) if distance_km.size else 0.0
 
     def station_name(self, index: int) -> str:
+        """The station's name, or its coordinates if it has none."""
         station = self.stations[index]
         return station.name or f"{plain(station.latitude)}, {plain(station.longitude)}"
 
@@ -175,6 +187,7 @@ class WithClimate:
     climate: Climate
 
     def read(self, name: str, model: type[D]) -> D:
+        """The user's stations if those are asked for, and any other file from the knowledge base behind."""
         return self.climate if isinstance(self.climate, model) else self.knowledge.read(name, model)
 
     def path(self, name: str) -> Path:
@@ -182,10 +195,12 @@ class WithClimate:
         return self.knowledge.path(name)
 
     def table(self, name: str) -> FactorTable:
+        """A factor table of the knowledge base behind."""
         return self.knowledge.table(name)
 
 
 def lightning_field(knowledge: KnowledgeBase) -> LightningField:
+    """The field over the stations of a knowledge base."""
     return LightningField(knowledge.read("climate", Climate))
 
 

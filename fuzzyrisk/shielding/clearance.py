@@ -71,7 +71,7 @@ class LiveParts:
         return too_close(self.pieces, terminals, self.needed_m + self.radius_m)
 
     def clearance(self, terminals: Sequence[Terminal]) -> Clearance:
-        """Every clash, and the gap with the least to spare."""
+        """Measure the layout: every clash, and the gap with the least to spare."""
         found = gaps_within(self.pieces, terminals, self.needed_m + self.radius_m + AMPLE_M)
         distance_m = np.maximum(found.distance_m - self.radius_m[found.pieces], 0)
         spare_m = distance_m - self.needed_m[found.pieces]

@@ -16,9 +16,11 @@ ALMOST_ALL = 0.999
 
 @dataclass(frozen=True, eq=False)
 class PieceCover:
-    """`protected` is proved. `exposed` flags the `samples` (n × 3), from which the share is counted.
+    """How well one piece is protected.
 
-    `k` is IEEE 998's factor on the sphere that gave this result, under a model that has one.
+    `protected` is proved. `margin_m` is the distance by which the piece stays inside the zone at its `worst_point`.
+    `exposed` flags the `samples` (n × 3) from which the protected share is counted. `k` is IEEE 998's factor on the
+    sphere that gave this result, under a model that has one.
     """
 
     piece: Piece
@@ -31,12 +33,12 @@ class PieceCover:
 
     @property
     def coverage(self) -> float:
-        """A sliver between the samples must not show as full coverage."""
+        """The protected share. Without a proof it stays below 1, since a sliver may lie between the samples."""
         return 1.0 if self.protected else min(1 - float(self.exposed.mean()), ALMOST_ALL)
 
 
 def site_coverage(covers: Sequence[PieceCover]) -> float:
-    """The weighted mean, which is 1 only when every piece is protected."""
+    """The mean of the pieces' coverage by their weights. It is 1 only when every piece is proved protected."""
     if all(cover.protected for cover in covers):
         return 1.0
     mean = np.average([c.coverage for c in covers], weights=[c.piece.weight for c in covers])
@@ -52,10 +54,10 @@ class ZonePart:
 
 
 class CoverProblem(Protocol):
-    """Choosing among a fixed list of elements. `chosen` and each row hold one flag for each element.
+    """Design as weighted set cover: which of a fixed list of elements to build.
 
-    A row is a constraint that every fully covering choice meets: at least one of its elements is chosen.
-    Adding an element must never lower coverage.
+    `chosen` and each row hold one flag for each element. A row is a constraint that every fully covering choice
+    meets: at least one of its elements is chosen. Adding an element must never lower coverage.
     """
 
     def first_rows(self) -> Flags:
@@ -78,11 +80,12 @@ class Method(Hashable, Protocol):
     """A model of the protected zone, set up for one list of pieces."""
 
     @property
-    def pieces(self) -> Sequence[Piece]: ...
+    def pieces(self) -> Sequence[Piece]:
+        """The equipment that is judged, in the order of every result."""
 
     @property
     def description(self) -> str:
-        """Such as "a rolling sphere of 20 m"."""
+        """The method in words, such as "a rolling sphere of 20 m"."""
 
     @property
     def settings(self) -> tuple[Quantity, ...]:
@@ -103,4 +106,5 @@ class Method(Hashable, Protocol):
     def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
         """For drawings: one zone for each group of pieces that are judged alike."""
 
-    def problem(self, elements: Sequence[Terminal]) -> CoverProblem: ...
+    def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
+        """The set-cover problem of protecting every piece with some of these elements."""

@@ -60,6 +60,7 @@ class _Shapes:
 
     @classmethod
     def of(cls, items: Sequence[Piece] | Sequence[Terminal]) -> "_Shapes":
+        """The pieces or terminals as arrays."""
         spans = [_span_of(item) for item in items]
         half, axes = np.zeros((len(items), 3)), np.tile(np.eye(3), (len(items), 1, 1))
         for index, item in enumerate(items):
@@ -75,6 +76,7 @@ class _Shapes:
         )
 
     def bounds(self) -> tuple[Floats, Floats]:
+        """The lower and upper corners of a box along x, y and z around each shape."""
         extent = np.einsum("ni,nij->nj", self.half, abs(self.axes))
         low, high = np.minimum(self.start, self.end) - extent, np.maximum(self.start, self.end) + extent
         low[:, 2] -= self.sag
@@ -86,10 +88,12 @@ class _Shapes:
         return points
 
     def halves(self) -> tuple["_Shapes", "_Shapes"]:
+        """Each parabola cut in the middle. A half has a quarter of the sag."""
         middle, sag = self.at(np.full(len(self.sag), 0.5)), self.sag / 4
         return replace(self, end=middle, sag=sag), replace(self, start=middle, sag=sag)
 
     def local(self, points: Floats) -> Floats:
+        """One point for each shape, in that shape's own axes."""
         return np.asarray(np.einsum("nij,nj->ni", self.axes, points - self.start))
 
     def nearest_in_box(self, points: Floats) -> Floats:

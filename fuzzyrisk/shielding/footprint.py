@@ -22,6 +22,7 @@ def convex_hull(points: Floats) -> Floats:
 
 
 def bounding_box(pieces: Sequence[Piece]) -> Box:
+    """The box of least perimeter that holds all the pieces, from the ground to the highest of them."""
     return box_around(np.concatenate([piece.outline for piece in pieces]))
 
 

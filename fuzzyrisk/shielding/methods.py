@@ -20,6 +20,7 @@ from fuzzyrisk.shielding.withstand import withstand_current
 
 
 def model_names(knowledge: KnowledgeBase) -> list[str]:
+    """Every value that `shielding.model` may take, with the user's own laws among them."""
     sphere, *empirical = GEOMETRIC_MODELS
     return [sphere, *striking_laws(knowledge), *empirical]
 
@@ -27,7 +28,10 @@ def model_names(knowledge: KnowledgeBase) -> list[str]:
 def shielding_method(
     pieces: Sequence[Piece], shielding: Shielding, level: str | None, knowledge: KnowledgeBase
 ) -> Method:
-    """`pieces` and `shielding` are in metres. The protection level gives the default sphere or current."""
+    """Set up the model that `shielding` names for these pieces.
+
+    `pieces` and `shielding` are in metres. The protection `level` gives the default sphere or current.
+    """
     try:
         model = match_choice(shielding.model, model_names(knowledge))
     except ValueError as error:
@@ -125,7 +129,7 @@ def _design_currents(
 
 
 def sphere_current_ka(radius_m: float, knowledge: KnowledgeBase) -> float:
-    """The stroke that a sphere stands for, by Love's formula, as in IEC 62305-1."""
+    """The peak current in kA that a rolling sphere stands for, by Love's r = 10 · I^0.65 as in IEC 62305-1."""
     love = striking_laws(knowledge)["love"].distance
     return float((radius_m / love.coefficient) ** (1 / love.exponent))
 

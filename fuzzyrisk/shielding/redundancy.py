@@ -14,7 +14,10 @@ from fuzzyrisk.shielding.supports import losses, ties
 
 @dataclass(frozen=True)
 class Loss:
-    """`lost` is the failed element and the wires that fall with it; `exposed` the pieces that it uncovers."""
+    """The failure of one element.
+
+    `lost` names that element and the wires that fall with it, and `exposed` the pieces that lose their protection.
+    """
 
     lost: tuple[str, ...]
     exposed: tuple[str, ...]
@@ -30,7 +33,10 @@ def influence(method: Method, terminals: Sequence[Terminal]) -> Flags:
 def single_losses(
     method: Method, terminals: Sequence[Terminal], protected: Flags, among: Flags | None = None
 ) -> Iterator[Loss]:
-    """Each failure of one element that exposes a piece which is `protected` now, and fells one of `among`."""
+    """Each failure of one element that exposes a piece which is `protected` now.
+
+    With `among`, only those failures count that bring down one of the flagged terminals.
+    """
     matters = influence(method, terminals) & protected[:, None]
     for group in losses(terminals):
         if among is not None and not among[group].any():

@@ -18,7 +18,10 @@ Current = Annotated[float, Field(ge=0.5, le=300), AS_NUMBER]
 
 
 class Shielding(Measured):
-    """The zone's model. BIL, impedance and bus radius hold for pieces that give none of their own."""
+    """The model of the protected zone, and its settings.
+
+    The BIL, surge impedance and bus radius hold for pieces that give none of their own.
+    """
 
     LENGTHS = ("radius", "bus_radius")
     model: str = "rolling_sphere"
@@ -37,6 +40,7 @@ class Shielding(Measured):
         return match_choice(name, [*GEOMETRIC_MODELS, *striking_laws(knowledge)]) if knowledge else name
 
     def faults(self) -> Iterable[Fault]:
+        """Refuse keys that belong to another model, and an inner angle that is narrower than the outer."""
         for key in self.unused_keys(self.model):
             if getattr(self, key) is not None:
                 yield Fault(

@@ -55,11 +55,13 @@ class Span(Measured):
 
     @classmethod
     def between(cls, start: Iterable[float], end: Iterable[float], sag: float = 0) -> Self:
+        """A checked span from any two sequences of x, y and z."""
         return cls.model_validate(
             {"from": tuple(map(float, start)), "to": tuple(map(float, end)), "sag": float(sag)}
         )
 
     def faults(self) -> Iterable[Fault]:
+        """The length must be plausible, and the sag must stay above the ground and within the span."""
         if not 0.001 <= self.chord <= MAX_LENGTH:
             yield Fault(f"the ends are {self.chord:g} apart; allowed: 0.001 to {MAX_LENGTH}", ("to",))
         elif self.sag and self.lowest <= 0:
@@ -77,10 +79,12 @@ class Span(Measured):
 
     @property
     def chord(self) -> float:
+        """The straight distance between the ends."""
         return math.dist(self.start, self.end)
 
     @property
     def plan_length(self) -> float:
+        """The distance between the ends, seen from above."""
         return math.dist(self.start[:2], self.end[:2])
 
     def stretch(self, start: float, end: float) -> "Span":
@@ -90,6 +94,7 @@ class Span(Measured):
 
     @property
     def lowest(self) -> float:
+        """The z of the lowest point, which is an end if the span is steep enough."""
         climb = self.end[2] - self.start[2]
         if abs(climb) >= 4 * self.sag:
             return min(self.start[2], self.end[2])
@@ -97,6 +102,7 @@ class Span(Measured):
 
     @property
     def highest(self) -> float:
+        """The z of the higher end."""
         return max(self.start[2], self.end[2])
 
 
@@ -106,14 +112,14 @@ def upright(x: float, y: float, bottom: float, top: float) -> Span:
 
 
 class Conductor(Span):
-    """`radius` serves the surge impedance and the clearance."""
+    """A bus or a connection, given by its axis. `radius` enters its surge impedance and its clearance."""
 
     LENGTHS = (*Span.LENGTHS, "radius")
     radius: BusRadius | None = None
 
 
 class Box(Measured):
-    """`rotation_deg` turns it anticlockwise about the vertical through its centre."""
+    """A solid between two corners. `rotation_deg` turns it anticlockwise about the vertical through its centre."""
 
     LENGTHS = ("min", "max")
     min: Point3
@@ -121,6 +127,7 @@ class Box(Measured):
     rotation_deg: Annotated[float, Field(ge=-360, le=360), AS_NUMBER] = 0
 
     def faults(self) -> Iterable[Fault]:
+        """No side may be negative or implausibly long."""
         for index, (axis, low, high) in enumerate(zip("xyz", self.min, self.max, strict=True)):
             if not low <= high <= low + MAX_LENGTH:
                 allowed = f"from min's {axis}, {low:.10g}, to {MAX_LENGTH} more"
@@ -128,10 +135,12 @@ class Box(Measured):
 
     @property
     def centre(self) -> Floats:
+        """x and y of the middle, about which the box is turned."""
         return np.add(self.min[:2], self.max[:2]) / 2
 
     @property
     def half_size(self) -> Floats:
+        """Half the lengths of its sides in plan, along its own axes."""
         return np.subtract(self.max[:2], self.min[:2]) / 2
 
     @property
@@ -146,7 +155,7 @@ class Box(Measured):
 
     @property
     def corners(self) -> Floats:
-        """In plan, anticlockwise."""
+        """x and y of its four corners, anticlockwise."""
         return self.in_plan([(-1, -1), (1, -1), (1, 1), (-1, 1)])
 
 
@@ -159,6 +168,7 @@ class Rod(Measured):
     base: Height = 0
 
     def faults(self) -> Iterable[Fault]:
+        """The foot must lie below the tip."""
         if self.base >= self.height:
             allowed = f"below height, {self.height:g}, which is the z of the tip and not the rod's length"
             yield Fault(f"found {self.base:g}; allowed: {allowed}", ("base",))
@@ -180,6 +190,7 @@ class Piece(Measured):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """A piece has exactly one shape."""
         return exactly_one(data, "point", "box", "conductor")
 
     @property
@@ -191,6 +202,7 @@ class Piece(Measured):
 
     @property
     def top(self) -> float:
+        """The z of its highest point."""
         return self.box.max[2] if self.box else float(self.outline[:, 2].max())
 
     @property
@@ -209,9 +221,11 @@ class Terminal(Measured):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """A terminal is either a rod or a wire."""
         return exactly_one(data, "rod", "wire")
 
     def faults(self) -> Iterable[Fault]:
+        """Only a wire can hang on masts, and it must not touch the ground."""
         if self.on_masts and not self.wire:
             yield Fault("allowed only for a wire", ("on_masts",))
         if self.wire and self.wire.lowest <= 0:
@@ -241,12 +255,15 @@ class Terminal(Measured):
 
     @property
     def top(self) -> float:
+        """The z of the rod's tip, or of the wire's higher end."""
         return self.rod.height if self.rod else self.line.highest
 
 
 class Candidate(Terminal):
+    """A rod or a shield wire that a design may add, at its `cost`."""
+
     cost: Price = 1
 
     def built(self) -> Terminal:
-        """The same element, standing."""
+        """The same element as a terminal that stands, without its cost."""
         return Terminal(**{key: getattr(self, key) for key in self.model_fields_set - {"cost"}})

@@ -40,7 +40,7 @@ class ZoneSurface:
 
 
 def plan_bounds(method: Method, terminals: Sequence[Terminal]) -> tuple[Floats, Floats]:
-    """The corners of a rectangle around the layout, with room for the foot of the zone."""
+    """The lower and upper corners of a rectangle around the layout, with room for the foot of the zone."""
     items: list[Piece | Terminal] = [*method.pieces, *terminals]
     points = np.concatenate([item.outline[:, :2] for item in items])
     border = max((min(method.influence_m(t), 5 * t.top) * 0.55 for t in terminals), default=0) + 3

@@ -23,6 +23,7 @@ class ClearanceTables(Document):
     assumed_voltage_kv: Voltage
 
     def faults(self) -> Iterable[Fault]:
+        """Neither the usual BIL nor the clearance may fall as the voltage rises."""
         for key in ("usual_bil_kv", "clearance_m"):
             for (low, smaller), (high, larger) in pairwise(sorted(getattr(self, key).items())):
                 if larger < smaller:

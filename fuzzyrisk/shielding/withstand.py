@@ -26,14 +26,21 @@ def corona_radius_m(height_m: float, volts_over_gradient_m: float) -> float:
 
 
 def surge_impedance_ohm(height_m: float, radius_m: float, corona_m: float) -> float:
-    """Of a conductor over perfect ground, whose capacitance is that of its corona. For h well above r."""
+    """Z_s = 60 · √(ln(2h / R_c) · ln(2h / r)) in ohms, for a conductor in corona (IEEE 998).
+
+    The height h, the radius r and the corona radius R_c are in metres. The formula holds over perfect ground, for h
+    well above r. R_c is taken as at least r.
+    """
     return 60 * math.sqrt(
         math.log(2 * height_m / max(corona_m, radius_m)) * math.log(2 * height_m / radius_m)
     )
 
 
 def withstand_current(piece: Piece, shielding: Shielding, knowledge: KnowledgeBase) -> Quantity | None:
-    """I_s = 2.2 · BIL / Z_s in kA, or None where no BIL applies."""
+    """The largest stroke that the insulation stands, I_s = 2.2 · BIL / Z_s (IEEE 998).
+
+    I_s is in kA, the BIL in kV and Z_s in ohms. It is None where no BIL applies to the piece.
+    """
     if (bil := bil_of(piece, shielding, knowledge)) is None:
         return None
     table = knowledge.table("insulation_withstand")

@@ -213,8 +213,8 @@ def test_a_bil_that_does_not_suit_its_voltage_is_questioned():
 
 def test_a_user_s_own_table(tmp_path):
     site = make_site(equipment=[BUS], terminals=[over_bus(1.2)])
-    (tmp_path / "clearances.yaml").write_text("format: 1\nclearance_m: {550: 1.25}\n")
+    (tmp_path / "clearances.yaml").write_text("format: 1\nclearance_m: {550: 1.25}\n", encoding="utf-8")
     assert fuzzyrisk.assess(site, knowledge_base=tmp_path).clearance.clashes[0].needed_m == 1.25
-    (tmp_path / "clearances.yaml").write_text("format: 1\nclearance_m: {550: 1.4}\n")
+    (tmp_path / "clearances.yaml").write_text("format: 1\nclearance_m: {550: 1.4}\n", encoding="utf-8")
     with pytest.raises(fuzzyrisk.InputError, match=r"1\.4 at 550 kV but only 1\.3 at 650 kV"):
         fuzzyrisk.assess(site, knowledge_base=tmp_path)

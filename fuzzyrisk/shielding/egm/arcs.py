@@ -22,7 +22,12 @@ _PAIRS = 12_000  # at a time, to stay in the processor's cache
 
 
 class Arcs:
-    """An arc is middle + half_chord · u + (0, 0, sag · u²) for u from −1 to 1."""
+    """The terminals' reach for one stroke, as balls along arcs.
+
+    An arc is middle + half_chord · u + (0, 0, sag · u²) for u from −1 to 1. The rows of `table` are the middle (3),
+    the half chord (3), the sag, the radius at the middle, and the radius gained per metre of height. `owner` is
+    each arc's terminal, `widest` bounds its radius, and `low` and `high` are the corners of a box around its reach.
+    """
 
     def __init__(self, terminals: Sequence[Terminal], stroke: Stroke) -> None:
         each = [_arcs_of(terminal, stroke) for terminal in terminals]
@@ -87,11 +92,13 @@ class Arcs:
 
 
 def squared(vectors: Floats) -> Floats:
+    """The squared length of vectors whose components lie along the first axis."""
     return np.asarray(np.einsum("i...,i...->...", vectors, vectors))
 
 
 @lru_cache(maxsize=50_000)
 def _arcs_of(terminal: Terminal, stroke: Stroke) -> Floats:
+    """The columns of `Arcs.table` for one terminal, one to a row."""
     target = stroke.target_for(terminal)
     if rod := terminal.rod:
         # Below the floor, a point of the mast captures nothing that the point at the floor does not.

@@ -1,4 +1,4 @@
-"""The edge of the free space within reach of equipment, and the points of equipment that it exposes."""
+"""The boundary of the free space near equipment. It gives shares and drawings, and never decides the proof."""
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from fuzzyrisk.shielding.egm.snap import snapped
 
 
 class FreeBoundary:
-    """Free positions on the terminals' surfaces: sparse on their faces, dense along ridges, and at corners."""
+    """Free positions on the surface of the terminals' reach: sparse on faces, dense on ridges, and at corners."""
 
     def __init__(self, arcs: Arcs, parts: Parts, coarseness: int = 1) -> None:
         from scipy.spatial import KDTree

@@ -23,19 +23,28 @@ class Pairs:
     items: Indices
 
     def where(self, kept: Flags) -> "Pairs":
+        """Only the flagged pairs."""
         index = np.flatnonzero(kept)
         return Pairs(self.cells[index], self.items[index])
 
     def renumbered(self, kept_cells: Flags) -> "Pairs":
+        """The pairs of the flagged cells, with those cells numbered afresh from 0."""
         pairs = self.where(kept_cells[self.cells])
         return Pairs((np.cumsum(kept_cells) - 1)[pairs.cells], pairs.items)
 
     def count(self, cell_count: int) -> Indices:
+        """How many pairs each cell has."""
         return np.bincount(self.cells, minlength=cell_count)
 
 
 @dataclass(frozen=True)
 class Cells:
+    """Cubes of one size, by their `centres` and `half` side.
+
+    `arcs` pairs each cube with the arcs that may capture some of it, and `parts` with the parts for which it is not
+    yet settled.
+    """
+
     centres: Floats
     half: float
     arcs: Pairs
@@ -43,7 +52,10 @@ class Cells:
 
     @classmethod
     def around(cls, arcs: Arcs, parts: Parts, largest_gap_m: float, unit_m: float) -> "Cells":
-        """One cube on the floor that holds all positions up to a gap. Its half side is `unit_m` · 2ⁿ."""
+        """The first cube. It stands on the floor and holds every position whose gap is at most `largest_gap_m`.
+
+        Its half side is `unit_m` · 2ⁿ, so that splitting arrives at `unit_m` exactly.
+        """
         extent = parts.size + parts.widest + largest_gap_m
         low, high = (parts.table[:3] - extent).min(axis=1), (parts.table[:3] + extent).max(axis=1)
         low[2] = arcs.floor
@@ -60,9 +72,11 @@ class Cells:
         return 1.75 * self.half
 
     def on_floor(self, floor: float) -> Flags:
+        """Whether each cube is in the lowest layer, which rests on the floor."""
         return np.asarray(self.centres[2] - floor < 1.5 * self.half)
 
     def where(self, kept: Flags) -> "Cells":
+        """Only the flagged cubes, with their pairs."""
         centres = self.centres.compress(kept, axis=1)
         return Cells(centres, self.half, self.arcs.renumbered(kept), self.parts.renumbered(kept))
 
@@ -81,6 +95,7 @@ class Cells:
             yield from (self.where(batch == number) for number in range(count))
 
     def split(self) -> "Cells":
+        """The eight cubes that fill each cube. They inherit its arcs and parts."""
         centres = (self.centres[:, :, None] + self.half * _CORNERS[:, None, :]).reshape(3, -1)
         arcs, parts = (
             Pairs((8 * pairs.cells[:, None] + np.arange(8)).ravel(), np.repeat(pairs.items, 8))

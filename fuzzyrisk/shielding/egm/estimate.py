@@ -16,6 +16,7 @@ class Estimate:
         self._known: dict[bytes, tuple[float, Floats]] = {}
 
     def learn(self, positions: Floats, captured_by: Flags) -> None:
+        """Add leader positions (3 × n) to the pool, each with a row that flags the elements which capture it."""
         if not len(captured_by):
             return
         leaders, samples = positions.T - self.samples[0], self.samples - self.samples[0]

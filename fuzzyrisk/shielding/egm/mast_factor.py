@@ -24,7 +24,10 @@ T = TypeVar("T")
 
 @dataclass(frozen=True, eq=False)
 class MastFactor:
-    """`masts_alone` has striking distances `k` times those of `everything`, and no wire counts in it."""
+    """The shielding `Method` that tries both spheres on each piece.
+
+    `masts_alone` has striking distances `k` times those of `everything`, and no wire counts in it.
+    """
 
     masts_alone: Electrogeometric
     everything: Electrogeometric
@@ -32,23 +35,29 @@ class MastFactor:
 
     @property
     def pieces(self) -> Sequence[Piece]:
+        """The equipment, which is the same for both spheres."""
         return self.everything.pieces
 
     @property
     def description(self) -> str:
+        """The model and its design currents in words, which are the same for both spheres."""
         return self.everything.description
 
     @property
     def settings(self) -> tuple[Quantity, ...]:
+        """The design currents and the radii of both spheres."""
         return self.masts_alone.settings
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """Where the model is used outside the range that its source gives."""
         return self.everything.cautions(terminals)
 
     def survey(self, terminals: Sequence[Terminal]) -> tuple[PieceCover, ...]:
+        """For each piece, the better of its results under the two spheres."""
         return _survey(self, tuple(terminals))
 
     def protects(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> Flags:
+        """Whether either sphere is proved to miss each piece. The second is tried where the first fails."""
         indices = np.array(range(len(self.pieces)) if only is None else only, np.intp)
         protected = np.zeros(len(indices), bool)
         for sphere in self.spheres_for(terminals):
@@ -56,9 +65,11 @@ class MastFactor:
         return protected
 
     def influence_m(self, terminal: Terminal) -> float:
+        """How far in plan a terminal can matter: a mast by the larger sphere, a wire by the smaller."""
         return (self.masts_alone if terminal.rod else self.everything).influence_m(terminal)
 
     def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
+        """For drawings: each piece with the zone of the sphere that gave its result."""
         spheres = self.spheres_for(terminals)
         if len(spheres) == 1:
             return spheres[0].zones(terminals)
@@ -69,6 +80,7 @@ class MastFactor:
         ]
 
     def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
+        """The set-cover problem, under both spheres if the elements include both masts and wires."""
         first, *others = (sphere.problem(elements) for sphere in self.spheres_for(elements))
         return EitherProblem(first, *others) if others else first
 
@@ -77,7 +89,7 @@ class MastFactor:
         return _worth_rolling(self.everything, self.masts_alone, terminals)
 
     def k_of(self, sphere: Electrogeometric, index: int) -> float | None:
-        """None for a piece that takes the protection level's sphere, to which no k applies."""
+        """The factor k of a sphere for one piece, or None if the piece takes the protection level's sphere."""
         if self.masts_alone.strokes[index] == self.everything.strokes[index]:
             return None
         return self.k if sphere is self.masts_alone else 1.0
@@ -110,17 +122,20 @@ class EitherProblem:
         self.everything, self.masts_alone = self.both = everything, masts_alone
 
     def first_rows(self) -> Flags:
+        """For each piece, unions of its first rows under the one sphere and under the other."""
         return self.everything.joined(
             _unions(*(problem.envelope_rows(index) for problem in self.both))
             for index in range(len(self.everything.pieces))
         )
 
     def rows_missed_by(self, chosen: Flags) -> Flags:
+        """Unions of missed rows, for each piece that neither sphere is proved to miss."""
         unproved = self.everything.unproved(chosen, self.masts_alone.unproved(chosen))
         ours, theirs = (problem.missed_by_piece(chosen, unproved) for problem in self.both)
         return self.everything.joined(_unions(ours[index], theirs[index]) for index in unproved)
 
     def coverage(self, chosen: Flags) -> float:
+        """The site's coverage, with each piece under the sphere that serves it better."""
         problems = _worth_rolling(*self.both, list(compress(self.everything.elements, chosen)))
         shares, unproved = np.ones(len(self.everything.pieces)), list(range(len(self.everything.pieces)))
         for problem in problems:
@@ -129,6 +144,7 @@ class EitherProblem:
         return self.everything.mean(shares)
 
     def coverage_if_toggled(self, chosen: Flags) -> Floats:
+        """An estimate of that coverage once each element alone is added or removed."""
         coverage = np.zeros(len(chosen))
         for index, weight in enumerate(self.everything.weights):
             coverage += weight * np.maximum(

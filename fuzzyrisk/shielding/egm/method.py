@@ -29,7 +29,10 @@ _CURRENT_STEP = 1.05
 
 @dataclass(frozen=True, eq=False)
 class Electrogeometric:
-    """`strokes` holds the design stroke of each piece."""
+    """The shielding `Method` of a rolling sphere or a law of striking distance.
+
+    `strokes` holds the design stroke of each piece.
+    """
 
     pieces: Sequence[Piece]
     strokes: Sequence[Stroke]
@@ -37,6 +40,7 @@ class Electrogeometric:
     settings: tuple[Quantity, ...]
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """The law's own caution, and a note of heights outside the range that its source gives."""
         laws = dict.fromkeys(stroke.law for stroke in self._distinct)
         return [
             *(say(law.caution) for law in laws if law.caution),
@@ -60,12 +64,14 @@ class Electrogeometric:
         ]
 
     def survey(self, terminals: Sequence[Terminal]) -> tuple[PieceCover, ...]:
+        """Each piece's proof, margin and share. Pieces with the same stroke are searched together."""
         covers: dict[int, PieceCover] = {}
         for stroke, indices in by_stroke(self.strokes).items():
             covers |= zip(indices, survey([self.pieces[i] for i in indices], stroke, terminals), strict=True)
         return tuple(covers[index] for index in range(len(self.pieces)))
 
     def protects(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> Flags:
+        """Whether the pieces at `only`, or all, are proved protected. No margin is worked out."""
         protected = np.zeros(len(self.pieces), bool)
         for stroke, indices in by_stroke(self.strokes, only).items():
             parts = Parts([self.pieces[index] for index in indices], stroke)
@@ -73,10 +79,12 @@ class Electrogeometric:
         return protected if only is None else protected[list(only)]
 
     def influence_m(self, terminal: Terminal) -> float:
+        """How far in plan a terminal can matter: its own reach plus the equipment's longest."""
         target: Target = "mast" if terminal.rod else "wire"
         return max(reach + s.radius(target, terminal.top).item() for s, reach in self._strongest) + 0.01
 
     def zones(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> list[ZonePart]:
+        """For drawings: one zone for each law, design current and kind of equipment."""
         groups: dict[tuple[StrikingLaw, float, Target], list[Piece]] = defaultdict(list)
         exact = len({stroke.current_ka for stroke in self._distinct}) <= _MOST_ZONES
         for index in range(len(self.pieces)) if only is None else only:
@@ -89,6 +97,7 @@ class Electrogeometric:
         return [ZonePart(pieces, partial(zone_heights, terminals, *key)) for key, pieces in groups.items()]
 
     def problem(self, elements: Sequence[Terminal]) -> EgmProblem:
+        """The set-cover problem of protecting every piece with some of these elements."""
         return EgmProblem(self.pieces, self.strokes, elements)
 
     @cached_property

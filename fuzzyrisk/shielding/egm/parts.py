@@ -57,7 +57,7 @@ class Parts:
         return np.sqrt(squared(offset)) - radius - rate * along, offset
 
     def nearest(self, points: Floats, piece: int) -> tuple[Floats, Floats]:
-        """`gaps` to one whole piece."""
+        """`gaps` to one whole piece: for each point, those of the piece's part with the least gap."""
         first, *others = np.flatnonzero(self.owner == piece)
         gap, offset = self.gaps(points, np.array([first]))
         for part in others:
@@ -72,6 +72,7 @@ def _parts_of(piece: Piece, stroke: Stroke) -> Floats:
 
 
 def _fitted(piece: Piece, stroke: Stroke) -> Iterator[list[float]]:
+    """The columns of `Parts.table` for one piece. Each radius is enlarged by what its straight part leaves out."""
     half_size = [0.0, 0.0]
     if piece.conductor:
         span: Span = piece.conductor

@@ -50,17 +50,21 @@ class EgmProblem:
         self._shares: dict[tuple[int, bytes], float] = {}
 
     def first_rows(self) -> Flags:
+        """Rows from random positions at the very end of each piece's reach."""
         return self.joined(map(self.envelope_rows, range(len(self.pieces))))
 
     def rows_missed_by(self, chosen: Flags) -> Flags:
+        """Run the proof on a choice, and make rows from the free positions that it finds."""
         return self.joined(self.missed_by_piece(chosen, self.unproved(chosen)).values())
 
     def coverage(self, chosen: Flags) -> float:
+        """The site's coverage under a choice. Only pieces that fail the proof are sampled."""
         shares, unproved = np.ones(len(self.pieces)), self.unproved(chosen)
         shares[unproved] = self.shares(chosen, unproved)
         return self.mean(shares)
 
     def coverage_if_toggled(self, chosen: Flags) -> Floats:
+        """An estimate from above of the coverage once each element alone is added or removed."""
         change, coverage = np.zeros(len(chosen)), 0.0
         for estimate, nearby, weight in zip(self._estimates, self.nearby, self.weights, strict=True):
             now, toggled = estimate.shares(chosen[nearby])

@@ -1,4 +1,4 @@
-"""The proof of protection: branch and bound over cubes of leader positions."""
+"""The proof of protection: branch and bound over cubes of leader positions. docs/proof.md gives the argument."""
 
 from dataclasses import dataclass
 
@@ -34,6 +34,7 @@ class Proof:
 
     @property
     def protected(self) -> Flags:
+        """Whether no free position can reach each piece. A piece that stayed undecided is not protected."""
         return self.bound > TOUCHING_M
 
     @property
@@ -50,11 +51,17 @@ def fine_half(arcs: Arcs, parts: Parts) -> float:
 
 
 def prove(arcs: Arcs, parts: Parts, sign_only: bool = False) -> Proof:
-    """Bound each piece's margin to within the tolerance, and on until its sign is known or the effort is spent."""
+    """Decide for each piece whether any free leader position can reach it, and bound its margin to the tolerance.
+
+    The search goes on until the sign of the margin is known or the effort is spent. With `sign_only` it stops as
+    soon as the sign is known, and only the sign of `bound` then has a meaning.
+    """
     return _Search(arcs, parts, sign_only).run()
 
 
 class _Search:
+    """One run of the proof. `effort` is what each piece may still spend, counted in pairs of cube and part."""
+
     def __init__(self, arcs: Arcs, parts: Parts, sign_only: bool) -> None:
         self.arcs, self.parts, self.sign_only = arcs, parts, sign_only
         count = parts.piece_count
@@ -109,6 +116,7 @@ class _Search:
         return np.asarray(np.where(exposed, near_enough, np.maximum(near_enough, TOUCHING_M)))
 
     def record_snapped(self, cells: Cells) -> None:
+        """Record the free positions on the faces, ridges and corners that pass through these cubes."""
         for index, points in snapped(cells, self.arcs):
             has_point = np.zeros(len(cells), bool)
             has_point[index] = True
@@ -116,6 +124,7 @@ class _Search:
             self.record(points[:, pairs.cells], pairs.items)
 
     def record(self, free_points: Floats, parts: Indices) -> None:
+        """Keep, for each piece, the free position with the least gap. Point i is measured to `parts[i]`."""
         if not len(parts):
             return
         gap, pieces = self.parts.gaps(free_points, parts)[0], self.parts.owner[parts]

@@ -17,10 +17,11 @@ _MOST_STEPS = 20_000
 
 @dataclass(frozen=True)
 class Stroke:
-    """`floor_m` is r_g, the lowest that a leader comes without striking the ground.
+    """One design stroke: a law of striking distance at one peak current.
 
-    `piece` is the kind and the height of what is protected. It is kept only under a law that gives terminals
-    another reach than equipment, so that elsewhere many pieces share one stroke.
+    `floor_m` is r_g, the lowest that a leader comes without striking the ground. `piece` is the kind and the height
+    of what is protected. It is kept only under a law that gives terminals another reach than equipment, so that
+    elsewhere many pieces share one stroke.
     """
 
     law: StrikingLaw

@@ -25,6 +25,7 @@ def by_stroke(strokes: Sequence[Stroke], indices: Iterable[int] | None = None) -
 
 
 def survey(pieces: Sequence[Piece], stroke: Stroke, terminals: Sequence[Terminal]) -> list[PieceCover]:
+    """Prove and measure pieces that share one stroke. Shares are sampled only where the proof fails."""
     arcs, parts = Arcs(terminals, stroke), Parts(pieces, stroke)
     proof = prove(arcs, parts)
     protected, margins_m = proof.protected.tolist(), proof.margins_m.tolist()
@@ -43,7 +44,7 @@ def survey(pieces: Sequence[Piece], stroke: Stroke, terminals: Sequence[Terminal
 
 
 def exposed_samples(boundary: FreeBoundary, piece: Piece, stroke: Stroke, samples: Floats) -> Flags:
-    """For a piece that is not protected. A point is all or nothing, and the proof has said which."""
+    """Which samples of a piece that failed the proof are exposed. A point is then exposed as a whole."""
     if piece.point:
         return np.ones(1, bool)
     return boundary.exposes(np.ascontiguousarray(samples.T), stroke.radius(target_of(piece), samples[:, 2]))

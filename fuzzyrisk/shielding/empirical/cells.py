@@ -11,7 +11,9 @@ from fuzzyrisk.shielding.shapes import Piece
 
 @dataclass(frozen=True, eq=False)
 class Cells:
-    """`corners` is xyz × 3 × n. A stretch of conductor repeats its second corner, and hangs `sag` below its chord.
+    """Triangles of the tops of boxes, and stretches of conductors. `piece` is the owner of each.
+
+    `corners` is xyz × 3 × n. A stretch of conductor repeats its second corner, and hangs `sag` below its chord.
 
     So no point of a cell is above its highest corner.
     """
@@ -23,6 +25,7 @@ class Cells:
 
     @classmethod
     def of(cls, pieces: Sequence[Piece], origin: Floats) -> "Cells":
+        """Two triangles for each box, and one stretch for each conductor or point, measured from `origin`."""
         corners, sags, stretches, owners = [], [], [], []
         for index, piece in enumerate(pieces):
             outline = piece.outline - origin
@@ -41,12 +44,13 @@ class Cells:
 
     @property
     def centres(self) -> Floats:
+        """A point of each cell (3 × n): a triangle's centroid, or the sagging middle of a stretch."""
         middles = self.corners[:, :2].mean(axis=1) - np.outer([0, 0, 1], self.sag)
         return np.asarray(np.where(self.is_stretch, middles, self.corners.mean(axis=1)))
 
     @property
     def sides(self) -> Floats:
-        """In plan. Side i runs from corner i to the next."""
+        """The lengths of the sides in plan (3 × n). Side i runs from corner i to the next."""
         return np.asarray(np.hypot(*(self.corners[:2, [1, 2, 0]] - self.corners[:2])))
 
     def split(self, side: Indices, fraction: Floats) -> "Cells":

@@ -36,6 +36,7 @@ class Estimate:
         self._bits: Bits = np.empty(0, np.uint64)
 
     def if_toggled(self, chosen: Flags) -> Floats:
+        """The site's coverage once each element alone is added to `chosen` or removed from it."""
         within_one = [_lacking(roofs.owners, chosen) > -2 for roofs in self.zone]
         if sum(flags.sum() for flags in within_one) > _MOST_ROOFS:
             return np.ones(len(chosen))  # too many to be quick, and too high is allowed

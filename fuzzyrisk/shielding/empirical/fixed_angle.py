@@ -18,7 +18,10 @@ from fuzzyrisk.shielding.shapes import Terminal
 
 @dataclass(frozen=True)
 class FixedAngle:
-    """`outer` and `inner` are the angles' tangents. `band` is where an assumed angle comes from."""
+    """The `Rule` of a fixed protective angle.
+
+    `outer` and `inner` are the tangents of the angles. `band` is where the angle comes from, if it is assumed.
+    """
 
     outer: float
     inner: float
@@ -26,9 +29,11 @@ class FixedAngle:
     band: Band | None
 
     def refusal(self, terminal: Terminal) -> str | None:
+        """Always None, since an angle applies to a terminal of any height."""
         return None
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """A warning if the angle was assumed for a height that a terminal exceeds."""
         tallest = max(terminals, key=lambda terminal: terminal.top, default=None)
         if not self.band or not tallest or tallest.top <= self.band.up_to_m:
             return []
@@ -44,19 +49,23 @@ class FixedAngle:
         ]
 
     def influence_m(self, terminal: Terminal) -> float:
+        """How far in plan a terminal's zone can extend, alone or with a neighbour."""
         spread = math.hypot(2, 1) * self.inner if self.inner > self.outer else self.outer
         return spread * terminal.top + 2 * APART_M
 
     def own_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
+        """A cone around each rod and a wedge along each wire, at the outer angle."""
         return [rods.cones(self._radius), wires.tents(self._radius)]
 
     def pair_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
+        """What the inner angle adds between two neighbouring wires or rods."""
         if self.inner <= self.outer:
             return []
         reach_m = self._reach_m(wires.tops)
         return [wires.valleys(self._between_wires, reach_m, self.parallel_within_deg), self._ridges(rods)]
 
     def triple_roofs(self, rods: Rods, above_m: float) -> list[Roofs]:
+        """The inner angle over each triangle of neighbouring rods, of which one is above `above_m`."""
         if self.inner <= self.outer:
             return []
         triples = rods.triples(self._reach_m(rods.tips[2]), lambda tips: tips[2].max(axis=0) > above_m)

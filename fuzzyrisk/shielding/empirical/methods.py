@@ -36,12 +36,15 @@ def empirical_method(
 
 @dataclass(frozen=True, eq=False)
 class Empirical:
+    """The shielding `Method` of a zone that a `rule` draws from the terminals' heights alone."""
+
     pieces: Sequence[Piece]
     rule: Rule
     description: str
     settings: tuple[Quantity, ...]
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """The rule's own cautions, after a note of candidates that are too high for it."""
         cautions = self.rule.cautions([terminal for terminal in terminals if not self.rule.refusal(terminal)])
         if refusals := self._refusals(terminals):
             message = say(
@@ -53,6 +56,7 @@ class Empirical:
         return cautions
 
     def survey(self, terminals: Sequence[Terminal]) -> tuple[PieceCover, ...]:
+        """Each piece's proof and share. Its margin is the least height of the zone above it."""
         zone, origin = self._zone(terminals), self._origin
         proof = prove(self._zone(terminals, self._level_m), self.pieces, origin)
         margins_m, worst = least_margins(zone, self.pieces, origin)
@@ -73,18 +77,22 @@ class Empirical:
         return tuple(covers)
 
     def protects(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> Flags:
+        """Whether the pieces at `only`, or all, are proved to lie inside the zone."""
         pieces = self.pieces if only is None else [self.pieces[index] for index in only]
         return prove(self._zone(terminals, self._level_m), pieces, self._origin).protected
 
     def influence_m(self, terminal: Terminal) -> float:
+        """The distance in plan beyond which a terminal makes no difference to any piece."""
         return self.rule.influence_m(terminal)
 
     def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
+        """For drawings: the one zone by which every piece is judged."""
         return [
             ZonePart(self.pieces, lambda plan: heights(self._zone(terminals), (plan - self._origin[:2]).T))
         ]
 
     def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
+        """The set-cover problem of protecting every piece with some of these elements."""
         return EmpiricalProblem(self.rule, self.pieces, elements, self._origin)
 
     @property

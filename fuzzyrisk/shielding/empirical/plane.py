@@ -44,6 +44,7 @@ def least_size(values: Floats) -> Floats:
 
 
 def farthest(centre: Floats, corners: Floats) -> Floats:
+    """The distance in plan from a centre to the farthest corner of each cell."""
     return np.asarray(np.sqrt(((corners[0] - centre[0]) ** 2 + (corners[1] - centre[1]) ** 2).max(axis=0)))
 
 
@@ -59,4 +60,5 @@ def in_teardrop(ahead: Floats, aside: Floats, radius: Floats, tip: Floats, waist
 
 
 def arc_radius(span: Floats, dip: Floats) -> Floats:
+    """The radius of the circular arc that dips by `dip` below the middle of a chord of length `span`."""
     return np.asarray(span**2 / (8 * np.maximum(dip, TINY)) + dip / 2)

@@ -28,6 +28,8 @@ _ROWS_PER_POINT = 4
 
 
 class EmpiricalProblem:
+    """The `CoverProblem` of an empirical rule. `possible` holds every roof that any choice could have."""
+
     def __init__(
         self, rule: Rule, pieces: Sequence[Piece], elements: Sequence[Terminal], origin: Floats
     ) -> None:
@@ -44,9 +46,11 @@ class EmpiricalProblem:
         self._shares: dict[tuple[int, bytes], float] = {}
 
     def first_rows(self) -> Flags:
+        """The rows that the empty choice misses."""
         return self.rows_missed_by(np.zeros(len(self.elements), bool))
 
     def rows_missed_by(self, chosen: Flags) -> Flags:
+        """Run the proof on a choice, and make rows from a few exposed points of each piece."""
         zone = self._zone(chosen)
         rows = [np.zeros((0, len(chosen)), bool)]
         for index, exposed_point in self._unproved(zone, chosen).items():
@@ -61,6 +65,7 @@ class EmpiricalProblem:
         return minimal_rows(np.concatenate(rows))
 
     def coverage(self, chosen: Flags) -> float:
+        """The site's coverage under a choice. Only pieces that fail the proof are sampled."""
         keys = [self._key(index, chosen) for index in range(len(self.pieces))]
         if any(key not in self._shares for key in keys):
             zone = self._zone(chosen)
@@ -72,6 +77,7 @@ class EmpiricalProblem:
         return 1.0 if min(shares) == 1 else float(self.weights @ shares)
 
     def coverage_if_toggled(self, chosen: Flags) -> Floats:
+        """An estimate of the coverage once each element alone is added or removed."""
         return self._estimate.if_toggled(chosen)
 
     @cached_property

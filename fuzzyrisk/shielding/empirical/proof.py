@@ -25,17 +25,19 @@ _PIECES_AT_ONCE = 32
 
 @dataclass(frozen=True, eq=False)
 class Proof:
-    """`exposed_points` (3 × n) holds an exposed point of each piece, or NaN where none was found."""
+    """Which pieces are proved protected. `exposed_points` (3 × n) has one for each piece, or NaN if none was found."""
 
     protected: Flags
     exposed_points: Floats
 
 
 def lifted(points: Floats, by_m: Floats | float = CLEAR_M) -> Floats:
+    """Points (3 × n) raised a little, so that one which only touches the zone's boundary counts as outside."""
     return np.vstack([points[:2], points[2] + by_m])
 
 
 def prove(zone: Zone, pieces: Sequence[Piece], origin: Floats) -> Proof:
+    """Decide for each piece whether all of it lies inside the zone. One that stays undecided is not protected."""
     protected, exposed_points = np.ones(len(pieces), bool), np.full((3, len(pieces)), np.nan)
     for start in range(0, len(pieces), _PIECES_AT_ONCE):
         cells = Cells.of(pieces[start : start + _PIECES_AT_ONCE], origin)

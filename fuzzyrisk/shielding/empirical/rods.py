@@ -18,6 +18,7 @@ Radius = Callable[[Floats, Floats], Floats]
 
 
 def refuse_above(limit: int, count: int, what: str) -> None:
+    """Raise an InputError if a layout has more groups of terminals than can be held in memory."""
     if count > limit:
         message = (
             f"the layout has over {limit} {what} near enough to act together, which is this model's limit; "
@@ -28,18 +29,19 @@ def refuse_above(limit: int, count: int, what: str) -> None:
 
 @dataclass(frozen=True, eq=False)
 class Rods:
-    """`tips` is 3 × n, and `owners` holds each rod's index among all terminals."""
+    """Rods by their `tips` (3 × n). `owners` holds each rod's index among all terminals."""
 
     tips: Floats
     owners: Indices
 
     def tallest_at_each_spot(self) -> "Rods":
+        """Without the rods that share their position with a taller one."""
         order = np.argsort(-self.tips[2], kind="stable")
         kept = order[np.unique(self.tips[:2, order], axis=1, return_index=True)[1]]
         return Rods(self.tips[:, kept], self.owners[kept])
 
     def cones(self, radius: Radius) -> Roofs:
-        """`radius` is the zone's, from the tip's height and the protected height."""
+        """Each rod's own zone. `radius` gives its radius from the tip's height and the protected height."""
 
         def clears(tips: Floats, corners: Floats, z: Floats) -> Flags:
             return farthest(tips, corners) <= radius(tips[2], z)
@@ -77,6 +79,7 @@ class Rods:
         return np.hstack(found)
 
     def triangles(self, triples: Indices, clears: Clears, numbers: Floats, peak: Floats) -> Roofs:
+        """Roofs that are cut off at the sides of the triangles between three rods."""
         plan = self.tips[:2, triples]
         edges = np.array([left_of(frame_between(plan[:, i - 1], plan[:, i])[0]) for i in range(3)])
         low, high = plan.min(axis=1) - APART_M, plan.max(axis=1) + APART_M

@@ -1,7 +1,7 @@
-"""A zone as a union of roofs, each held up by one, two or three terminals.
+"""A zone as a union of roofs. A roof is the top of the space that one, two or three terminals protect.
 
-All that is under a roof is protected, and no roof depends on a terminal outside its group. So adding a terminal
-can only add to the zone. In every array the last axis runs over roofs, points or cells.
+All that is under a roof is protected, and no roof depends on a terminal outside its group. So adding a terminal can
+only add to the zone. In every array the last axis runs over roofs, points or cells.
 """
 
 from collections.abc import Callable, Iterator, Sequence

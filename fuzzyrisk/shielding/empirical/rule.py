@@ -13,19 +13,28 @@ from fuzzyrisk.shielding.shapes import Terminal
 
 
 class Rule(Protocol):
+    """An empirical method: the roofs that it gives to single terminals, to pairs, and to triples of rods."""
+
     def refusal(self, terminal: Terminal) -> str | None:
         """Why the rule does not hold for a terminal, if it does not."""
 
-    def cautions(self, terminals: Sequence[Terminal]) -> list[str]: ...
+    def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """What the reader should know about how the rule treats these terminals."""
 
-    def influence_m(self, terminal: Terminal) -> float: ...
+    def influence_m(self, terminal: Terminal) -> float:
+        """The distance in plan beyond which no roof of this terminal extends."""
 
-    def own_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]: ...
+    def own_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
+        """The zone of each rod and each wire by itself."""
 
-    def pair_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]: ...
+    def pair_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
+        """What two rods, or two wires, protect between them."""
 
     def triple_roofs(self, rods: Rods, above_m: float) -> list[Roofs]:
-        """Those that rise above a height. A taller rod at the same spot must never give a lower roof."""
+        """What three rods protect among them, for roofs that rise above `above_m`.
+
+        A taller rod at the same spot must never give a lower roof.
+        """
 
 
 def zone_of(

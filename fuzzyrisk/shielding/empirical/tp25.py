@@ -18,10 +18,13 @@ from fuzzyrisk.shielding.shapes import Terminal
 
 @dataclass(frozen=True)
 class Tp25:
+    """The `Rule` of TP-25. Two wires act together only if they are within `parallel_within_deg` of parallel."""
+
     constants: Tp25Coefficients
     parallel_within_deg: float
 
     def refusal(self, terminal: Terminal) -> str | None:
+        """Why a terminal is too high for TP-25, or None if it is not."""
         if terminal.rod and terminal.top >= self.constants.rods_below_m:
             return say(
                 "tp25 holds for rods below {limit} m, and {name} is {height} m high",
@@ -39,6 +42,7 @@ class Tp25:
         return None
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """A note if a rod is so tall that it counts as a lower, fictitious one between rods."""
         rods = [terminal for terminal in terminals if terminal.rod]
         tall = [rod for rod in rods if rod.top > self.constants.plain_height_m]
         if not tall or len(rods) < 2:
@@ -53,6 +57,7 @@ class Tp25:
         ]
 
     def influence_m(self, terminal: Terminal) -> float:
+        """How far in plan a terminal's zone can extend, alone or with its neighbours."""
         constants = self.constants
         if terminal.wire:
             return max(constants.wire_dip_ratio, constants.wire_spread) * terminal.top
@@ -60,9 +65,11 @@ class Tp25:
         return max(constants.circle_ratio, in_pairs) * terminal.top
 
     def own_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
+        """Eq. 2.1 around each rod, and eq. 2.6 along each wire."""
         return [rods.cones(self._rod_radius), wires.tents(self._wire_radius)]
 
     def pair_roofs(self, rods: Rods, wires: Wires) -> list[Roofs]:
+        """The arcs between two wires (section 2.1.6) and between two rods (section 2.1.2)."""
         reach_m = self.constants.wire_dip_ratio * wires.tops
         return [wires.valleys(self._under_arc, reach_m, self.parallel_within_deg), self._saddles(rods)]
 
@@ -74,16 +81,16 @@ class Tp25:
         return [rods.triangles(triples, lambda numbers, _, z: z <= numbers[0], height[None], height)]
 
     def _p(self, height: Floats) -> Floats:
-        """The formula would exceed 1 just above 30 m."""
+        """The factor p of eq. 2.1 for tall rods. It is held at 1, which the formula exceeds just above 30 m."""
         reduced = np.minimum(self.constants.tall_factor / np.sqrt(height), 1)
         return np.where(height <= self.constants.plain_height_m, 1, reduced)
 
     def _rod_radius(self, height: Floats, z: Floats) -> Floats:
-        """Eq. 2.1."""
+        """Eq. 2.1: the radius in metres that a rod of a height protects at the height z."""
         return self.constants.rod_spread * (height - z) / (1 + z / height) * self._p(height)
 
     def _wire_radius(self, height: Floats, z: Floats) -> Floats:
-        """Eq. 2.6."""
+        """Eq. 2.6: the half width in metres that a wire at a height protects at the height z."""
         return self.constants.wire_spread * (height - z) / (1 + z / height)
 
     def _triangle_height(self, tips: Floats) -> Floats:

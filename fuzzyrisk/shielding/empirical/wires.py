@@ -19,7 +19,10 @@ _ROWS = 9
 
 @dataclass(frozen=True, eq=False)
 class Wires:
-    """`numbers` holds the frame, length in plan, first height, climb, sag, and the lowest point's fraction."""
+    """Wires, with their `ends` (xyz × 2 × n) and their indices among all terminals, `owners`.
+
+    `numbers` holds the frame, length in plan, first height, climb, sag, and the lowest point's fraction.
+    """
 
     numbers: Floats
     ends: Floats
@@ -27,6 +30,7 @@ class Wires:
 
     @classmethod
     def of(cls, spans: Sequence[Span], owners: Indices, origin: Floats) -> "Wires":
+        """The spans as arrays, measured from `origin`. A vertical one counts at its lower end."""
         ends = (np.array([(span.start, span.end) for span in spans]).reshape(-1, 2, 3) - origin).T
         frame, length = frame_between(ends[:, 0], ends[:, 1])
         ends[2] = np.where(length < APART_M, ends[2].min(axis=0), ends[2])
@@ -36,6 +40,7 @@ class Wires:
 
     @property
     def tops(self) -> Floats:
+        """The height of each wire's higher end."""
         return np.asarray(self.ends[2].max(axis=0))
 
     def tents(self, radius: Radius) -> Roofs:

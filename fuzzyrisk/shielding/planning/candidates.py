@@ -43,7 +43,10 @@ class _Place:
 def generate(
     rules: PlacementRules, pieces_m: Sequence[Piece], standing: Sequence[Terminal]
 ) -> list[PoolEntry]:
-    """Rods and wires that keep their clearance. `pieces_m` is in metres, and `standing` in the file's unit."""
+    """The rods and wires that the placement rules allow, without those that come too close to equipment.
+
+    `pieces_m` is in metres, and `standing` in the file's unit.
+    """
     named = _usable(list(_named_places(rules, standing)), rules, pieces_m)
     grid, lines = _grid(rules, pieces_m, taken={place.at for place in named})
     pairs = [*_all_pairs(named, rules), *(pair for line in lines for pair in _spans(line, rules))]
@@ -160,7 +163,6 @@ def _clear(entries: list[PoolEntry], rules: PlacementRules, pieces_m: Sequence[P
 
 def _within_limit(count: float) -> None:
     if count > MAX_CANDIDATES:
-        message = (
-            f"gives over {MAX_CANDIDATES} candidates; use fewer heights, more spacing or a shorter max_span"
-        )
+        advice = "use fewer heights, more spacing or a shorter max_span"
+        message = f"gives over {MAX_CANDIDATES} candidates; {advice}"
         raise InputError(Fault(message, ("placement",)))

@@ -24,7 +24,7 @@ _SURVEYS_PER_ROW = 300  # exact surveys × pieces
 
 @dataclass(frozen=True, eq=False)
 class Best:
-    """`proved` says that no other choice of as many covers over 0.01 more."""
+    """The best choice found of one size. `proved` says that no other of that size covers over 0.01 more."""
 
     chosen: Flags
     coverage: float
@@ -49,6 +49,7 @@ class CountTable:
             self.row(int(count))
 
     def row(self, count: int) -> Best:
+        """The best choice of `count` added elements. It is worked out when first asked for."""
         if count not in self.rows:
             self.progress(f"the best {count} of {len(self.chain) - 1} elements")
             tries = [self.chain[count]]
@@ -62,7 +63,7 @@ class CountTable:
         return self.rows[count]
 
     def fewest(self, is_enough: Callable[[Best], bool]) -> int | None:
-        """The least count whose row will do. Gaps in a large table are bisected."""
+        """The least count whose row is enough, or None. Gaps in a large table are bisected."""
         high = next((count for count in sorted(self.rows) if is_enough(self.rows[count])), None)
         if high is None:
             return None

@@ -23,7 +23,11 @@ _HAIR_M = 1e-6  # lets a mast come down exactly to the wire that it holds
 
 @dataclass(frozen=True, eq=False)
 class Lowering:
-    """`standing` is in metres, and candidates are in the file's unit. `still_good` checks all but plain coverage."""
+    """Lowers the chosen elements in steps of `STEP`, by bisection.
+
+    `standing` is in metres, and candidates are in the file's unit. `still_good` checks every requirement of the
+    design other than plain coverage.
+    """
 
     method: Method
     rules: PlacementRules

@@ -23,16 +23,19 @@ class Area(Measured):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """An area is either a polygon or a rectangle."""
         return exactly_one(data, "polygon", "min")
 
     def faults(self) -> Iterable[Fault]:
+        """A rectangle needs both corners, and some width and depth."""
         if (self.min is None) != (self.max is None):
-            yield Fault("min and max go together", ("max",))
+            yield Fault("min and max go together; give both corners of the rectangle", ("max",))
         elif self.min and self.max and not (self.min[0] < self.max[0] and self.min[1] < self.max[1]):
             yield Fault(f"found {list(self.max)}; allowed: x and y above min's", ("max",))
 
     @property
     def corners(self) -> tuple[Point2, ...]:
+        """The polygon's corners as given, or the rectangle's four, anticlockwise."""
         if self.min and self.max:
             return (self.min, (self.max[0], self.min[1]), self.max, (self.min[0], self.max[1]))
         return self.polygon or ()
@@ -71,6 +74,8 @@ Heights = Annotated[tuple[TipHeight, ...], Field(min_length=1, max_length=12)]
 
 
 class Placement(Measured):
+    """Where `design` may generate rods and wires, at which heights, and at what prices."""
+
     LENGTHS = ("rod_heights", "wire_heights", "clearance", "spacing", "max_span")
     portals: tuple[Portal, ...] = ()
     poles: tuple[Pole, ...] = ()
@@ -87,4 +92,5 @@ class Placement(Measured):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Portals and poles need distinct names, since candidates are named after them."""
         return repeated_names(data, "portals", "poles")

@@ -39,5 +39,5 @@ def grid_lines(area: Area, axes: Floats, spacing: float) -> list[Floats]:
 
 
 def bounding_area(area: Area, axes: Floats) -> float:
-    """Of the rectangle along `axes` that holds it."""
+    """The size of the least rectangle along `axes` that holds an area."""
     return float(np.ptp(np.array(area.corners) @ axes.T, axis=0).prod())

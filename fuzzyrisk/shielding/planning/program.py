@@ -30,7 +30,7 @@ class Solution:
 
 
 class Program:
-    """`standing` elements are always chosen. Constraints are only ever added."""
+    """Minimise the cost of the chosen elements. `standing` ones are always chosen, and constraints only grow."""
 
     def __init__(self, costs: Floats, standing: Flags) -> None:
         self.costs, self.standing = costs, standing
@@ -44,12 +44,15 @@ class Program:
         self._scale = 1 / min(costs[costs > 0].min(initial=1), 1)
 
     def carry(self, wire: int, masts: list[int]) -> None:
-        """A wire needs one of these masts."""
+        """Add the constraint that a wire is chosen only with one of these masts."""
         self._carried.append((wire, masts))
         self.require([(wire, -1), *((mast, 1) for mast in masts)], 0)
 
     def cover(self, rows: Flags, needed: int = 1) -> None:
-        """At least `needed` elements of each row, of which no one failure takes two."""
+        """Add rows to the pool. At least `needed` elements of each must be chosen.
+
+        Where two are needed, they must be two that no single failure takes together.
+        """
         rows = rows[rows[:, self.standing].sum(axis=1) < needed]
         for wire, masts in self._carried:
             # A wire adds nothing to a row that holds its mast. Leaving it out tightens the relaxation.
@@ -59,10 +62,11 @@ class Program:
         self._active = np.append(self._active, np.zeros(len(rows), bool))
 
     def require(self, weights: Iterable[tuple[int, float]], at_least: float) -> None:
+        """Add the constraint that a weighted sum of variables, given as (index, weight), is `at_least` so much."""
         self._linear.append((dict(weights), at_least))
 
     def limit_leaks(self, rows: Flags, shares: Floats) -> None:
-        """The shares of the rows that have no chosen element sum to at most 1."""
+        """Add the constraint that the shares of the rows with no chosen element sum to at most 1."""
         weights = []
         for row, share in zip(rows, shares.tolist(), strict=True):
             if (key := np.packbits(row).tobytes()) not in self._leak_variables:
@@ -72,6 +76,7 @@ class Program:
         self.require(weights, -1)
 
     def meets_rows(self, chosen: Flags) -> bool:
+        """Whether a choice meets every row of the pool, whether or not the solver has seen it."""
         return bool((self._filled(chosen) >= 1).all())
 
     def activate_missed(self, values: Flags | Floats) -> bool:
@@ -88,7 +93,7 @@ class Program:
         return any_missed
 
     def relax(self) -> float:
-        """Activate the rows that bind when elements may be chosen in part. That cheap optimum is a bound too."""
+        """Solve the linear relaxation, and keep active the rows that bind in it. Its cost is a lower bound."""
         earlier = self._active.copy()
         while (result := self._milp(False, {}, self.standing)).x is not None:
             if not self.activate_missed(values := result.x[: len(self.costs)]):
@@ -97,6 +102,10 @@ class Program:
         return math.inf if result.status == _INFEASIBLE else 0.0
 
     def solve(self, seconds: float, gap: float = 0, keeping: Flags | None = None) -> Solution:
+        """Solve with the active rows, until the time is up or the relative `gap` to the bound is reached.
+
+        The elements flagged in `keeping` must be chosen. The bound then holds only for such choices.
+        """
         options = {"time_limit": max(seconds, 0.01), "mip_rel_gap": gap}
         result = self._milp(True, options, self.standing if keeping is None else self.standing | keeping)
         if result.status == _INFEASIBLE:

@@ -18,11 +18,12 @@ _LEAK_ROWS = 300
 
 @dataclass(frozen=True, eq=False)
 class Requirements:
-    """`elements` are in metres.
+    """What a choice among `elements`, which are in metres, must achieve.
 
-    `leaks` gives the damaging strikes that pass a choice, by the elements that would have taken them, as
-    shares of the most that is allowed. `accepts` is a last test of which nothing is presumed, not even that
-    more elements help. `carrying_only` flags masts that may be chosen only to carry a chosen wire.
+    With `spare`, it must still cover after any one failure. `leaks` gives the damaging strikes that pass a choice,
+    by the elements that would have taken them, as shares of the most that is allowed. `accepts` is a last test of
+    which nothing is presumed, not even that more elements help. `carrying_only` flags masts that may be chosen only
+    to carry a chosen wire.
     """
 
     problem: CoverProblem
@@ -33,6 +34,7 @@ class Requirements:
     carrying_only: Flags | None = None
 
     def start(self, program: Program) -> None:
+        """Give a program its first constraints: the masts that wires need, and the first rows of coverage."""
         carried: dict[int, list[int]] = {}
         for wire, masts in self.supports:
             program.carry(wire, masts)
@@ -43,7 +45,7 @@ class Requirements:
         program.cover(self.problem.first_rows(), 1 + self.spare)
 
     def met_by(self, chosen: Flags, program: Program) -> bool:
-        """Whether `chosen` will do. If not, `program` gets constraints that rule it out, and nothing that will do."""
+        """Whether a choice meets every requirement. If not, `program` gets constraints that rule it out."""
         return (
             self._covered(chosen, program)
             and (not self.spare or self._survives_losses(chosen, program))
@@ -52,10 +54,12 @@ class Requirements:
         )
 
     def supported(self, chosen: Flags) -> bool:
+        """Whether each chosen wire has a chosen mast at every end that needs one."""
         return all(chosen[masts].any() for wire, masts in self.supports if chosen[wire])
 
     @cached_property
     def supports(self) -> list[tuple[int, list[int]]]:
+        """For each end of a wire that needs a mast: the wire's index, and those of the masts that fit."""
         return carriers(self.elements)
 
     def _covered(self, chosen: Flags, program: Program) -> bool:

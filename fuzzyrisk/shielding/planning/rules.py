@@ -19,6 +19,8 @@ from fuzzyrisk.shielding.shapes import Piece, Rod, Terminal
 
 
 class PlacementDefaults(Document):
+    """The file `placement_defaults.yaml` of the knowledge base. Its lengths are metres."""
+
     source: str
     clearance_m: NonNegative
     max_span_m: Positive
@@ -31,7 +33,10 @@ class PlacementDefaults(Document):
 
 @dataclass(frozen=True, eq=False)
 class PlacementRules:
-    """`assumed` holds the defaults that were taken, under their keys in the site file. `live` is in metres."""
+    """The placement settings that a design works with.
+
+    `assumed` holds the defaults that were taken, under their keys in the site file. `live` is in metres.
+    """
 
     given: Placement
     unit_m: float
@@ -48,12 +53,14 @@ class PlacementRules:
     assumed: Mapping[str, Any]
 
     def mast_price(self, height: float) -> float:
+        """The price of a mast that measures `height` from its foot to its tip."""
         prices = self.prices
         return round(
             prices.mast + prices.mast_per_height * height + prices.mast_per_height_squared * height**2, 2
         )
 
     def wire_price(self, length: float) -> float:
+        """The price of one span of wire: a fixed part, and a part by its length in plan."""
         return round(self.prices.wire + self.prices.wire_per_length * length, 2)
 
 
@@ -65,7 +72,10 @@ def placement_rules(
     live: LiveParts,
     knowledge: KnowledgeBase,
 ) -> PlacementRules:
-    """Default heights and areas leave room for the greatest clearance that any live piece needs."""
+    """Fill in what a site's `placement` leaves out, and note each default as assumed.
+
+    Default heights and areas leave room for the greatest clearance that any live piece needs.
+    """
     defaults = knowledge.read("placement_defaults", PlacementDefaults)
     assumed: dict[str, Any] = {}
 

@@ -24,7 +24,10 @@ _REPAIR_SECONDS = 3.0
 
 @dataclass(frozen=True)
 class Outcome:
-    """With nothing `chosen`, an infinite bound proves that nothing will do, and a finite one that time ran out."""
+    """The best choice found, its cost, and a lower bound on the cost of any choice.
+
+    With nothing `chosen`, an infinite bound proves that nothing will do, and a finite one that time ran out.
+    """
 
     chosen: Flags | None
     cost: float
@@ -32,10 +35,13 @@ class Outcome:
 
     @property
     def optimal(self) -> bool:
+        """Whether the cost meets the lower bound, so that nothing cheaper exists."""
         return self.chosen is not None and self.cost <= self.bound * (1 + 1e-9) + 1e-12
 
 
 class Search:
+    """Constraint generation: solve the program, test the answer, add what it misses, and solve again."""
+
     def __init__(self, requirements: Requirements, program: Program, progress: Progress) -> None:
         self.requirements, self.program, self.progress = requirements, program, progress
         self.bound = 0.0

@@ -23,7 +23,11 @@ _GAUSS = np.array([0.5 - 12**-0.5, 0.5 + 12**-0.5])[:, None, None]
 
 @dataclass(frozen=True)
 class Boxes:
-    """`middle` and `half` are 3 × boxes. `competitors` holds `counts` entries for each box, in order."""
+    """Boxes in the coordinates (s, t, q) of a patch. A stroke in one is open if it reaches the piece first.
+
+    `middle` and `half` are 3 × boxes. A competitor is anything else that may take the stroke: `competitors` holds
+    `counts` entries for each box, in order.
+    """
 
     patch: Indices
     damaging: Flags
@@ -33,6 +37,7 @@ class Boxes:
     competitors: Indices
 
     def take(self, at: Indices) -> "Boxes":
+        """The boxes at these indices, each with its competitors."""
         counts = self.counts[at]
         shift = np.cumsum(self.counts)[at] - np.cumsum(counts)
         competitors = self.competitors[np.repeat(shift, counts) + np.arange(counts.sum())]
@@ -41,6 +46,7 @@ class Boxes:
         )
 
     def halved(self, at: Indices, axis: Indices) -> "Boxes":
+        """The two halves of each box at `at`, cut across its `axis`."""
         halves = self.take(np.repeat(at, 2))
         cut = np.repeat(axis, 2), np.arange(2 * len(at))
         halves.half[cut] /= 2
@@ -50,10 +56,12 @@ class Boxes:
 
 @dataclass(frozen=True)
 class Measures:
-    """For each box. Areas are weighted by the probability of the current.
+    """How much of each box is open.
 
-    `error_m2` is a generous bound on the error. `open_q` is the largest q found surely open, or −∞.
-    `chords` (2 × lines × boxes) are the ends of what is open on lines along `line_axis`.
+    Areas are weighted by the probability of the current.
+
+    `error_m2` is a generous bound on the error. `open_q` is the largest q found surely open, or −∞. `chords` (2 ×
+    lines × boxes) are the ends of what is open on lines along `line_axis`.
     """
 
     area_m2: Floats
@@ -64,6 +72,7 @@ class Measures:
     chords: Floats
 
     def take(self, at: Indices) -> "Measures":
+        """The measures of the boxes at these indices."""
         return Measures(*(getattr(self, field.name).take(at, axis=-1) for field in fields(self)))
 
 
@@ -71,6 +80,7 @@ _Columns = TypeVar("_Columns", Boxes, Measures)
 
 
 def joined(parts: list[_Columns]) -> _Columns:
+    """Several sets of boxes, or of measures, as one."""
     names = [field.name for field in fields(parts[0])]
     return type(parts[0])(*(np.concatenate([getattr(p, name) for p in parts], axis=-1) for name in names))
 
@@ -93,6 +103,7 @@ def narrowed(patches: Patches, boxes: Boxes) -> tuple[Boxes, Planes]:
 
 
 def measured(patches: Patches, boxes: Boxes, planes: Planes) -> Measures:
+    """Integrate the open part of each box, estimate the error, and choose the axis along which to split it."""
     cuts = planes.level - planes.swing - planes.error < 0
     weight = cuts / (planes.swing + planes.error + TIE_M)
     steepness = planes.total(abs(planes.slopes) * weight)

@@ -38,6 +38,7 @@ class Openings:
 
     @property
     def top_q(self) -> Floats:
+        """ln(I / 1 kA) of the largest current in each box."""
         return np.asarray(self.boxes.middle[2] + self.boxes.half[2])
 
     @property
@@ -48,7 +49,10 @@ class Openings:
 
 
 def openings(setup: StrikeSetup, patches: Patches) -> Iterator[Openings]:
-    """In batches of pieces, to bound the memory. A piece's result does not depend on its batch."""
+    """Boxes that hold every stroke which reaches a piece first, refined until the error is small.
+
+    They come in batches of pieces, to bound the memory. A piece's result does not depend on its batch.
+    """
     count, withstand_ka = len(setup.pieces), setup.withstand_ka
     step = max(_PAIRS_PER_BATCH // len(patches.targets), 1)
     for start in range(0, count, step):

@@ -48,10 +48,12 @@ class Planes:
 
     @cached_property
     def starts(self) -> Indices:
+        """The index of each box's first plane."""
         return np.flatnonzero(np.diff(self.box, prepend=-1))
 
     @cached_property
     def swing(self) -> Floats:
+        """By how much each plane differs, at most, from its level in the middle of the box."""
         return np.asarray(abs(self.slopes).sum(axis=0))
 
     def where(self, kept: Flags) -> "Planes":
@@ -68,6 +70,7 @@ class Planes:
         return replace(self, level=level, slopes=self.slopes * half, bends=self.bends * half**2)
 
     def total(self, values: Floats) -> Floats:
+        """Sum values of the planes over each box."""
         return np.add.reduceat(values, self.starts, axis=-1)
 
     def hull(self) -> tuple[Floats, Floats]:

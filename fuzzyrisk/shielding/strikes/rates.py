@@ -19,7 +19,10 @@ KM2_PER_M2 = 1e-6
 
 @dataclass(frozen=True)
 class Rates:
-    """`max_current_ka` is 0 if nothing gets through, and infinite if every current does."""
+    """How often lightning gets through to equipment.
+
+    `max_current_ka` is 0 if nothing gets through, and infinite if every current does.
+    """
 
     strikes_per_year: float
     damaging_per_year: float
@@ -33,7 +36,7 @@ class Rates:
 
 @dataclass(frozen=True)
 class PieceRates(Rates):
-    """`withstand_ka` is None with no BIL, and then every strike counts as damaging."""
+    """The rates of one piece. With no BIL `withstand_ka` is None, and every strike counts as damaging."""
 
     name: str
     withstand_ka: float | None
@@ -41,13 +44,18 @@ class PieceRates(Rates):
 
 @dataclass(frozen=True)
 class StrikeRates(Rates):
+    """The rates of the whole site, with those of its `pieces` and the `quantities` that derive them."""
+
     pieces: tuple[PieceRates, ...]
     setup: StrikeSetup
     quantities: tuple[Quantity, ...]
 
 
 def strike_rates(setup: StrikeSetup, terminals: Sequence[Terminal]) -> StrikeRates:
-    """Leaders are vertical, and the first thing that one reaches takes the strike."""
+    """Strikes a year that reach the equipment in spite of these terminals.
+
+    Leaders are vertical, and the first thing that one reaches takes the strike.
+    """
     patches = Patches(Targets(setup.pieces, terminals, setup.law), setup.distribution)
     area_m2, damaging_m2, largest_ka = np.zeros((3, len(setup.pieces)))
     for found in openings(setup, patches):

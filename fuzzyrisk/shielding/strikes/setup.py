@@ -22,7 +22,10 @@ _LAW_OF_THE_SPHERE = "love"
 
 @dataclass(frozen=True, eq=False)
 class StrikeSetup:
-    """`withstand` is None for a piece with no BIL. `assumed` holds the defaults in use, by file key."""
+    """The equipment, the law of striking distance, and the lightning that falls on them.
+
+    `withstand` is None for a piece with no BIL. `assumed` holds the defaults in use, by file key.
+    """
 
     pieces: tuple[Piece, ...]
     model: str
@@ -35,7 +38,7 @@ class StrikeSetup:
 
     @property
     def withstand_ka(self) -> list[float]:
-        """0 where every strike counts as damaging."""
+        """The current above which a strike damages each piece. It is 0 where no BIL applies."""
         return [float(current.value) if current else 0.0 for current in self.withstand]
 
     @property
@@ -71,7 +74,10 @@ def strike_setup(
     flash_density: Quantity,
     knowledge: KnowledgeBase,
 ) -> StrikeSetup:
-    """`pieces` and `shielding` are in metres, `flash_density` in flashes per km² a year."""
+    """Choose the law and the distribution of currents, and work out what each piece's insulation stands.
+
+    `pieces` and `shielding` are in metres, `flash_density` in flashes per km² a year.
+    """
     if not pieces:
         raise InputError(Fault("strike rates need at least one piece of equipment", ("equipment",)))
     assumed: dict[str, object] = {}
@@ -113,5 +119,5 @@ def _check_range(distribution: CurrentDistribution) -> None:
         message = f"{100 * outside:.3g} % of its strokes lie outside {span}"
         raise InputError(Fault(f"{message}; allowed: at most {100 * _SHARE_OUT_OF_RANGE:g} %", path))
     if (distribution.exponent or 0) > 20 or (distribution.sigma_ln or 1) < 0.1:
-        message = "is too narrow; allowed: an exponent of at most 20, or a sigma_ln of at least 0.1"
+        message = "its spread is too narrow; allowed: an exponent of at most 20, or a sigma_ln of at least 0.1"
         raise InputError(Fault(message, path))

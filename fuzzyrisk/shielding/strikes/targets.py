@@ -25,6 +25,7 @@ class Leaders:
     scales: Floats
 
     def take(self, groups: Indices) -> "Leaders":
+        """Only these columns, which may repeat."""
         return Leaders(*(array.take(groups, axis=-1) for array in (self.x, self.y, self.z, self.scales)))
 
 
@@ -60,6 +61,7 @@ class Targets:
         return np.array([self.law.metres(k, current_ka, 1) / self.law.metres(k, 1, 1) for k in kinds])
 
     def own_scale(self, which: Indices, scales: Floats) -> Floats:
+        """From `scales` by kind, the one that belongs to the target of each column."""
         return np.asarray(scales[self.kind[which], ..., np.arange(len(which))].T)
 
     def clearances(self, which: Indices, leaders: Leaders) -> Floats:
@@ -95,6 +97,7 @@ class Targets:
         return dx * cos + dy * sin, np.maximum(abs(dy * cos - dx * sin) - self.half_y[which], 0)
 
     def factors_at(self, which: Indices, height_m: Floats) -> Floats:
+        """The striking distance in metres at 1 kA, to these targets at these heights."""
         factors = np.empty_like(height_m)
         for index, kind in enumerate(_KINDS):
             if len(same := np.flatnonzero(self.kind[which] == index)):

@@ -163,7 +163,7 @@ rules:
 @pytest.mark.parametrize("seed", [60, 61, 62, 63])
 def test_a_rule_base_that_is_not_monotone(seed, tmp_path):
     rules = tmp_path / "fussy.yaml"
-    rules.write_text(FUSSY_RULES)
+    rules.write_text(FUSSY_RULES, encoding="utf-8")
     limit = fuzzyrisk.assess(random_site(seed)).risk.R_Dmax / 2
     site = random_site(seed, count=5, tallest=14, tolerable_risk=limit)
 
