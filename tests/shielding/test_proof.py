@@ -1,6 +1,7 @@
 """Each step of the proof of coverage, held to the claim that the next step relies on."""
 
 import math
+from itertools import compress, product
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from fuzzyrisk.shielding.egm.cells import Cells
 from fuzzyrisk.shielding.egm.parts import Parts
 from fuzzyrisk.shielding.egm.proof import prove
 from fuzzyrisk.shielding.egm.stroke import Stroke
+from fuzzyrisk.studies.substation.coverage import site_method
 from tests.layouts import box, conductor, make_site, point, rod, rod_on, sphere, survey, wire
 from tests.shielding import slow_check
 
@@ -267,3 +269,42 @@ def test_wires_capture_nothing_for_the_sphere_that_rolls_over_masts_alone(knowle
     stroke = Stroke(striking_laws(knowledge)["ieee998"].for_masts_alone(), 1, 9.6)
     arcs, _ = setting([point(0, 0, 1)], [TERMINALS[2], TERMINALS[0]], stroke)
     assert (arcs.owner.tolist(), arcs.widest.tolist()) == ([1], [pytest.approx(9.6)])
+
+
+def designs(knowledge, shielding):
+    """A method, five masts and wires of which some choices cover two points, and every choice of them."""
+    elements = [rod(-7, 0, 14), rod(7, 0, 14), rod(0, 7.3, 16), rod(5, 3, 12), wire([-9, 2, 13], [9, 2, 13])]
+    site = make_site(shielding=shielding, equipment=[point(0, 0, 6), point(3, 1, 7)], terminals=elements)
+    choices = np.array(list(product((False, True), repeat=len(elements))))
+    return site_method(site, knowledge), site.terminals, choices
+
+
+def test_a_piece_is_protected_if_either_sphere_alone_misses_it(knowledge):
+    method, elements, choices = designs(knowledge, {"model": "ieee998", "current_ka": 2})
+    seen = set()
+    for chosen in choices:
+        built = list(compress(elements, chosen))
+        masts = [element for element in built if element.rod]
+        large, small = (
+            prove(Arcs(terminals, stroke), Parts(method.pieces, stroke)).protected
+            for terminals, stroke in [
+                (masts, sphere_stroke(1.2 * 8 * 2**0.65)),
+                (built, sphere_stroke(8 * 2**0.65)),
+            ]
+        )
+        assert method.protects(built).tolist() == (large | small).tolist()
+        seen |= set(zip(large.tolist(), small.tolist(), strict=True))
+    assert len(seen) == 4, "each sphere must decide some case alone"
+
+
+@pytest.mark.parametrize("shielding", [sphere(13), {"model": "ieee998", "current_ka": 2}])
+def test_no_constraint_rules_out_a_design_that_covers(knowledge, shielding):
+    method, elements, choices = designs(knowledge, shielding)
+    covers = np.array([method.protects(list(compress(elements, chosen))).all() for chosen in choices])
+    assert 0 < covers.sum() < len(choices)
+    problem = method.problem(elements)
+    missed = [problem.rows_missed_by(chosen) for chosen in choices]
+    assert [not len(rows) for rows in missed] == covers.tolist()
+    assert not any(rows[:, chosen].any() for rows, chosen in zip(missed, choices, strict=True))
+    rows = np.concatenate([problem.first_rows(), *missed])
+    assert (rows @ choices[covers].T).all()
