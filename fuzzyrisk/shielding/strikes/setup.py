@@ -119,5 +119,5 @@ def _check_range(distribution: CurrentDistribution) -> None:
         message = f"{100 * outside:.3g} % of its strokes lie outside {span}"
         raise InputError(Fault(f"{message}; allowed: at most {100 * _SHARE_OUT_OF_RANGE:g} %", path))
     if (distribution.exponent or 0) > 20 or (distribution.sigma_ln or 1) < 0.1:
-        message = "its spread is too narrow; allowed: an exponent of at most 20, or a sigma_ln of at least 0.1"
+        message = "its spread is too narrow; allowed: an exponent up to 20, or a sigma_ln of at least 0.1"
         raise InputError(Fault(message, path))
