@@ -6,8 +6,9 @@ from statistics import NormalDist
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import Document, Model, Positive, exactly_one
@@ -26,17 +27,18 @@ class CurrentDistribution(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The shape is given by exactly one of `exponent` and `sigma_ln`."""
         return exactly_one(data, "exponent", "sigma_ln")
 
-    def exceedance(self, current_ka: ArrayLike) -> NDArray[np.float64]:
-        """The share of strokes above each current."""
+    def exceedance(self, current_ka: ArrayLike) -> Floats:
+        """The share of strokes whose peak is above each current in kA."""
         ratio = np.asarray(current_ka, float) / self.median_ka
         if self.exponent:
             return np.asarray(1 / (1 + ratio**self.exponent))
         with np.errstate(divide="ignore"):
             return np.asarray(0.5 * _erfc(np.log(ratio) / (self._sigma * math.sqrt(2))))
 
-    def density(self, current_ka: ArrayLike) -> NDArray[np.float64]:
+    def density(self, current_ka: ArrayLike) -> Floats:
         """Probability per kA, for currents above 0."""
         current = np.asarray(current_ka, float)
         if self.exponent:
@@ -45,7 +47,7 @@ class CurrentDistribution(Model):
         standard = np.log(current / self.median_ka) / self._sigma
         return np.asarray(np.exp(-(standard**2) / 2) / (current * self._sigma * math.sqrt(2 * math.pi)))
 
-    def quantile(self, share_below: ArrayLike) -> NDArray[np.float64]:
+    def quantile(self, share_below: ArrayLike) -> Floats:
         """The current in kA under which a share of strokes lies, for shares strictly between 0 and 1."""
         share = np.asarray(share_below, float)
         if self.exponent:
@@ -59,9 +61,12 @@ class CurrentDistribution(Model):
 
 
 class CurrentDistributions(Document):
+    """The file `currents.yaml` of the knowledge base: named distributions, and which is the default."""
+
     default: str
     distributions: Mapping[str, CurrentDistribution]
 
 
 def current_distributions(knowledge: KnowledgeBase) -> CurrentDistributions:
+    """The shipped distributions of peak current, with the user's own in front."""
     return knowledge.read("currents", CurrentDistributions)

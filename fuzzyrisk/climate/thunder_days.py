@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import Field
 
-from fuzzyrisk.climate.globe import Array, arc_km, unit_vectors
+from fuzzyrisk.climate.globe import arc_km, unit_vectors
+from fuzzyrisk.core.arrays import Flags, Floats, Indices
 from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import D, FactorTable, KnowledgeBase
@@ -30,6 +30,8 @@ _DIRECT_SEARCH_PAIRS = 200_000
 
 
 class Station(Model):
+    """A place where thunder days a year, or flashes per km² a year, were recorded. Angles are degrees."""
+
     name: Name | None = None
     latitude: Annotated[float, Field(ge=-90, le=90), AS_NUMBER]
     longitude: Annotated[float, Field(ge=-180, le=180), AS_NUMBER]
@@ -38,37 +40,44 @@ class Station(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """A station gives exactly one of the two measures."""
         return exactly_one(data, "thunder_days", "flash_density")
 
 
 class Survey(Model):
+    """Stations from one source. A place farther than `reach_km` from all of them is outside their data."""
+
     source: str
     reach_km: Annotated[float, Field(gt=0, le=1000), AS_NUMBER] | None = None
     stations: Annotated[tuple[Station, ...], Field(min_length=1)]
 
 
 class Climate(Document):
-    """`knowledge_base/climate.yaml`."""
+    """The file `climate.yaml` of the knowledge base, or the user's own stations."""
 
     surveys: Annotated[tuple[Survey, ...], Field(min_length=1)]
 
     def faults(self) -> Iterator[Fault]:
+        """Thunder days and flash densities cannot be interpolated together."""
         if len({each.thunder_days is None for survey in self.surveys for each in survey.stations}) > 1:
             yield Fault("give thunder_days for every station, or flash_density for every one", ("surveys",))
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """One entry for each place. `value` means nothing where `inside` is false."""
+    """Interpolated values, each with its nearest `station` and the distance to it.
 
-    value: Array
-    station: NDArray[np.intp]
-    distance_km: Array
-    inside: NDArray[np.bool_]
+    There is one entry for each place. `value` means nothing where `inside` is false.
+    """
+
+    value: Floats
+    station: Indices
+    distance_km: Floats
+    inside: Flags
 
 
 class LightningField:
-    """`key` says what the values are: thunder_days or flash_density."""
+    """Lightning activity as a function of place. `key` names the measure: thunder_days or flash_density."""
 
     def __init__(self, climate: Climate) -> None:
         self.surveys = climate.surveys
@@ -81,15 +90,17 @@ class LightningField:
 
     @property
     def unit(self) -> str:
+        """The unit of the values, as a report prints it."""
         return "days/year" if self.key == "thunder_days" else "1/(km²·year)"
 
     def at(self, latitude: Any, longitude: Any) -> Estimate:
+        """Interpolate from the nearest stations, for sequences of latitudes and longitudes in degrees."""
         distance_km, index = self._nearest(unit_vectors(latitude, longitude), NEIGHBOURS)
         inside = np.logical_or.reduce(distance_km <= self._reach_km[index], axis=1)
         return Estimate(_weighted(self.values[index], distance_km), index[:, 0], distance_km[:, 0], inside)
 
     @cached_property
-    def leave_one_out_errors(self) -> Array:
+    def leave_one_out_errors(self) -> Floats:
         """For each station, the estimate from the others less its own value. Empty for a lone station."""
         distance_km, index = self._others
         return _weighted(self.values[index], distance_km) - self.values if index.size else np.empty(0)
@@ -101,6 +112,7 @@ class LightningField:
         return float(np.median(distance_km[:, 0])) if distance_km.size else 0.0
 
     def station_name(self, index: int) -> str:
+        """The station's name, or its coordinates if it has none."""
         station = self.stations[index]
         return station.name or f"{plain(station.latitude)}, {plain(station.longitude)}"
 
@@ -120,9 +132,9 @@ class LightningField:
         is_coarse = self.spacing_km > COARSE_SPACING_KM or len(self.stations) < NEIGHBOURS
         return say("{method}; the map is coarse", method=method) if is_coarse else method
 
-    def covers_swapped(self, latitude: Any, longitude: Any) -> NDArray[np.bool_]:
+    def covers_swapped(self, latitude: Any, longitude: Any) -> Flags:
         """Whether each place would be inside the data with its latitude and longitude exchanged."""
-        covered: NDArray[np.bool_] = self.at(longitude, latitude).inside & (np.abs(longitude) <= 90)
+        covered: Flags = self.at(longitude, latitude).inside & (np.abs(longitude) <= 90)
         return covered
 
     def refusals(self, latitude: Any, longitude: Any) -> list[str]:
@@ -143,18 +155,18 @@ class LightningField:
         return messages
 
     @cached_property
-    def _reach_km(self) -> Array:
+    def _reach_km(self) -> Floats:
         default_km = float(np.clip(2 * self.spacing_km, *DEFAULT_REACH_KM))
         return np.array([survey.reach_km or default_km for survey in self.surveys for _ in survey.stations])
 
     @cached_property
-    def _others(self) -> tuple[Array, NDArray[np.intp]]:
+    def _others(self) -> tuple[Floats, Indices]:
         distance_km, index = self._nearest(self._vectors, NEIGHBOURS + 1)
         # Of two stations at one place, either may be listed first.
         own = np.arange(len(index))[:, None]
         return distance_km[:, 1:], np.where(index[:, 1:] == own, index[:, :1], index[:, 1:])
 
-    def _nearest(self, places: Array, count: int) -> tuple[Array, NDArray[np.intp]]:
+    def _nearest(self, places: Floats, count: int) -> tuple[Floats, Indices]:
         """Distances to the `count` nearest stations and their numbers, nearest first."""
         count = min(count, len(self._vectors))
         if len(places) * len(self._vectors) <= _DIRECT_SEARCH_PAIRS:  # quicker than importing scipy
@@ -175,6 +187,7 @@ class WithClimate:
     climate: Climate
 
     def read(self, name: str, model: type[D]) -> D:
+        """The user's stations if those are asked for, and any other file from the knowledge base behind."""
         return self.climate if isinstance(self.climate, model) else self.knowledge.read(name, model)
 
     def path(self, name: str) -> Path:
@@ -182,10 +195,12 @@ class WithClimate:
         return self.knowledge.path(name)
 
     def table(self, name: str) -> FactorTable:
+        """A factor table of the knowledge base behind."""
         return self.knowledge.table(name)
 
 
 def lightning_field(knowledge: KnowledgeBase) -> LightningField:
+    """The field over the stations of a knowledge base."""
     return LightningField(knowledge.read("climate", Climate))
 
 
@@ -206,7 +221,7 @@ def lightning_at(latitude: float, longitude: float, knowledge: KnowledgeBase) ->
     return given(symbol, float(estimate.value[0]), title, field.unit, source, "assumed", field.key)
 
 
-def _weighted(values: Array, distance_km: Array) -> Array:
+def _weighted(values: Floats, distance_km: Floats) -> Floats:
     weights = np.maximum(distance_km, 1e-6) ** -2.0
-    mean: Array = np.round((weights * values).sum(axis=1) / weights.sum(axis=1), 10)
+    mean: Floats = np.round((weights * values).sum(axis=1) / weights.sum(axis=1), 10)
     return mean

@@ -29,7 +29,10 @@ _CURRENT_STEP = 1.05
 
 @dataclass(frozen=True, eq=False)
 class Electrogeometric:
-    """`strokes` holds the design stroke of each piece."""
+    """The shielding `Method` of a rolling sphere or a law of striking distance.
+
+    `strokes` holds the design stroke of each piece.
+    """
 
     pieces: Sequence[Piece]
     strokes: Sequence[Stroke]
@@ -37,6 +40,7 @@ class Electrogeometric:
     settings: tuple[Quantity, ...]
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """The law's own caution, and a note of heights outside the range that its source gives."""
         laws = dict.fromkeys(stroke.law for stroke in self._distinct)
         return [
             *(say(law.caution) for law in laws if law.caution),
@@ -44,11 +48,8 @@ class Electrogeometric:
         ]
 
     def _heights_outside(self, valid: tuple[float, float] | None, terminals: Sequence[Terminal]) -> list[str]:
-        if valid is None:
-            return []
         items: list[Piece | Terminal] = [*terminals, *self.pieces]
-        outside = [item for item in items if not valid[0] <= item.top <= valid[1]]
-        if not outside:
+        if not valid or not (outside := [item for item in items if not valid[0] <= item.top <= valid[1]]):
             return []
         return [
             say(
@@ -63,12 +64,14 @@ class Electrogeometric:
         ]
 
     def survey(self, terminals: Sequence[Terminal]) -> tuple[PieceCover, ...]:
+        """Each piece's proof, margin and share. Pieces with the same stroke are searched together."""
         covers: dict[int, PieceCover] = {}
         for stroke, indices in by_stroke(self.strokes).items():
             covers |= zip(indices, survey([self.pieces[i] for i in indices], stroke, terminals), strict=True)
         return tuple(covers[index] for index in range(len(self.pieces)))
 
     def protects(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> Flags:
+        """Whether the pieces at `only`, or all, are proved protected. No margin is worked out."""
         protected = np.zeros(len(self.pieces), bool)
         for stroke, indices in by_stroke(self.strokes, only).items():
             parts = Parts([self.pieces[index] for index in indices], stroke)
@@ -76,18 +79,17 @@ class Electrogeometric:
         return protected if only is None else protected[list(only)]
 
     def influence_m(self, terminal: Terminal) -> float:
+        """How far in plan a terminal can matter: its own reach plus the equipment's longest."""
         target: Target = "mast" if terminal.rod else "wire"
         return max(reach + s.radius(target, terminal.top).item() for s, reach in self._strongest) + 0.01
 
     def zones(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> list[ZonePart]:
+        """For drawings: one zone for each law, design current and kind of equipment."""
         groups: dict[tuple[StrikingLaw, float, Target], list[Piece]] = defaultdict(list)
         exact = len({stroke.current_ka for stroke in self._distinct}) <= _MOST_ZONES
         for index in range(len(self.pieces)) if only is None else only:
-            piece, law, current_ka = (
-                self.pieces[index],
-                self.strokes[index].law,
-                self.strokes[index].current_ka,
-            )
+            piece, stroke = self.pieces[index], self.strokes[index]
+            law, current_ka = stroke.law, stroke.current_ka
             if not exact:
                 current_ka = _CURRENT_STEP ** math.floor(math.log(current_ka, _CURRENT_STEP))
             alike = law.to("conductor") == law.to("apparatus")
@@ -95,6 +97,7 @@ class Electrogeometric:
         return [ZonePart(pieces, partial(zone_heights, terminals, *key)) for key, pieces in groups.items()]
 
     def problem(self, elements: Sequence[Terminal]) -> EgmProblem:
+        """The set-cover problem of protecting every piece with some of these elements."""
         return EgmProblem(self.pieces, self.strokes, elements)
 
     @cached_property
@@ -106,10 +109,5 @@ class Electrogeometric:
         """For each law: its strongest stroke, and the longest reach of that stroke to any piece."""
         by_law = {s.law: s for s in sorted(self._distinct, key=lambda stroke: stroke.current_ka)}
         tallest = max(piece.top for piece in self.pieces)
-        return [
-            (
-                stroke,
-                max(stroke.radius("conductor", tallest).item(), stroke.radius("apparatus", tallest).item()),
-            )
-            for stroke in by_law.values()
-        ]
+        targets: tuple[Target, ...] = ("conductor", "apparatus")
+        return [(s, max(s.radius(target, tallest).item() for target in targets)) for s in by_law.values()]

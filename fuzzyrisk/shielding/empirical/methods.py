@@ -9,7 +9,7 @@ import numpy as np
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError
-from fuzzyrisk.core.knowledge import KnowledgeBase, match_choice
+from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.cover import CoverProblem, Method, PieceCover, ZonePart
 from fuzzyrisk.shielding.empirical.coefficients import Band, EmpiricalZones, empirical_zones
@@ -26,22 +26,25 @@ from fuzzyrisk.shielding.shapes import Candidate, Piece, Terminal
 _MOST_FAULTS = 20
 
 
-def empirical_method(pieces: Sequence[Piece], shielding: Shielding, knowledge: KnowledgeBase) -> Method:
-    """`pieces` are in metres."""
+def empirical_method(
+    pieces: Sequence[Piece], model: str, shielding: Shielding, knowledge: KnowledgeBase
+) -> Method:
+    """The method for the `model` tp25 or fixed_angle. `pieces` are in metres."""
     zones = empirical_zones(knowledge)
-    if match_choice(shielding.model, ["tp25", "fixed_angle"]) == "tp25":
-        return _tp25(pieces, zones)
-    return _fixed_angle(pieces, shielding, zones)
+    return _tp25(pieces, zones) if model == "tp25" else _fixed_angle(pieces, shielding, zones)
 
 
 @dataclass(frozen=True, eq=False)
 class Empirical:
+    """The shielding `Method` of a zone that a `rule` draws from the terminals' heights alone."""
+
     pieces: Sequence[Piece]
     rule: Rule
     description: str
     settings: tuple[Quantity, ...]
 
     def cautions(self, terminals: Sequence[Terminal]) -> list[str]:
+        """The rule's own cautions, after a note of candidates that are too high for it."""
         cautions = self.rule.cautions([terminal for terminal in terminals if not self.rule.refusal(terminal)])
         if refusals := self._refusals(terminals):
             message = say(
@@ -53,11 +56,12 @@ class Empirical:
         return cautions
 
     def survey(self, terminals: Sequence[Terminal]) -> tuple[PieceCover, ...]:
+        """Each piece's proof and share. Its margin is the least height of the zone above it."""
         zone, origin = self._zone(terminals), self._origin
         proof = prove(self._zone(terminals, self._level_m), self.pieces, origin)
         margins_m, worst = least_margins(zone, self.pieces, origin)
         # Within the margin's tolerance of the boundary, the proof decides.
-        worst = np.where((margins_m > 0) & ~np.isnan(proof.leaks[0]), proof.leaks, worst)
+        worst = np.where((margins_m > 0) & ~np.isnan(proof.exposed_points[0]), proof.exposed_points, worst)
         margins_m = np.where(proof.protected, np.maximum(margins_m, CLEAR_M), np.minimum(margins_m, 0))
         covers = []
         for index, piece in enumerate(self.pieces):
@@ -73,18 +77,22 @@ class Empirical:
         return tuple(covers)
 
     def protects(self, terminals: Sequence[Terminal], only: Sequence[int] | None = None) -> Flags:
+        """Whether the pieces at `only`, or all, are proved to lie inside the zone."""
         pieces = self.pieces if only is None else [self.pieces[index] for index in only]
         return prove(self._zone(terminals, self._level_m), pieces, self._origin).protected
 
     def influence_m(self, terminal: Terminal) -> float:
+        """The distance in plan beyond which a terminal makes no difference to any piece."""
         return self.rule.influence_m(terminal)
 
     def zones(self, terminals: Sequence[Terminal]) -> list[ZonePart]:
+        """For drawings: the one zone by which every piece is judged."""
         return [
             ZonePart(self.pieces, lambda plan: heights(self._zone(terminals), (plan - self._origin[:2]).T))
         ]
 
     def problem(self, elements: Sequence[Terminal]) -> CoverProblem:
+        """The set-cover problem of protecting every piece with some of these elements."""
         return EmpiricalProblem(self.rule, self.pieces, elements, self._origin)
 
     @property
