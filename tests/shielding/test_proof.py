@@ -308,3 +308,38 @@ def test_no_constraint_rules_out_a_design_that_covers(knowledge, shielding):
     assert not any(rows[:, chosen].any() for rows, chosen in zip(missed, choices, strict=True))
     rows = np.concatenate([problem.first_rows(), *missed])
     assert (rows @ choices[covers].T).all()
+
+
+def test_a_conductor_is_no_safer_than_its_upper_end():
+    """Under this law the distance to ground falls with the height of what is protected."""
+    dropper, end = survey(
+        shielding={"model": "ieee1243", "current_ka": 10},
+        equipment=[conductor([5, 0, 20], [4, 0, 5]), point(5, 0, 20)],
+        terminals=[wire([0, -200, 32], [0, 200, 32])],
+    )
+    assert not end.protected
+    assert not dropper.protected
+    assert dropper.margin_m <= end.margin_m + 0.05
+
+
+@pytest.mark.parametrize("coefficient", [1.5, 3])
+@pytest.mark.parametrize("ends", [([0, 0, 2], [0, 0, 12]), ([0, 0, 12], [0, 0, 2])])
+def test_a_reach_in_proportion_to_height_is_that_of_the_top_on_the_piece_s_own_axis_too(ends, coefficient):
+    law = StrikingLaw(source="", distance=Distance(coefficient=coefficient, exponent=0, height_exponent=1))
+    _, parts = setting([conductor(*ends)], [], Stroke(law, 1, 2))
+    gaps = parts.nearest(np.array([[0, 0, 3.0], [0, 30, 3]]).T, 0)[0]
+    assert gaps == pytest.approx(np.array([9, math.hypot(30, 9)]) - 12 * coefficient, abs=0.01)
+
+
+def test_a_margin_far_beyond_the_piece_s_reach_is_found():
+    """Under a roof of wires the nearest free position is at the roof's edge, and not above it."""
+    wires = [wire([x, -200, z], [x, 200, z]) for x in range(-15, 16, 5) for z in (10, 25, 40, 55)]
+    [cover] = survey(shielding=sphere(10), equipment=[point(0, 0, 17.5)], terminals=wires)
+    assert cover.margin_m == pytest.approx(15 + math.sqrt(100 - 7.5**2) - 10, abs=0.05)
+
+
+def test_no_terminal_protects_what_is_higher_though_all_terminals_outreach_the_equipment():
+    near, far = (Distance(coefficient=radius, exponent=0) for radius in (10, 20))
+    site = make_site(equipment=[point(0, 0, 15)], terminals=[rod(1, 0, 14)])
+    stroke = Stroke.towards(site.equipment[0], StrikingLaw(source="", distance=near, mast=far, wire=far), 1)
+    assert not prove(Arcs(site.terminals, stroke), Parts(site.equipment, stroke)).protected[0]

@@ -41,7 +41,8 @@ class Stroke:
         """The stroke for equipment whose upper surface lies between two heights."""
         # The ground alone protects nothing: a leader may always come down to within reach of the piece.
         in_reach_m = level_m + law.metres(target, current_ka, level_m).item()
-        floor_m = min(law.metres("ground", current_ka, level_m).item(), in_reach_m)
+        # r_g may rise or fall with the height of what is protected, so the lower of the two counts.
+        floor_m = min(law.metres("ground", current_ka, [level_m, top_m]).min().item(), in_reach_m)
         alike = law.to("mast") == law.to("wire") == law.to(target)
         return cls(law, current_ka, floor_m, None if alike else (target, top_m))
 

@@ -50,7 +50,9 @@ class Targets:
         levels = np.array([piece.level for piece in pieces])
         lowest = np.array([*levels, *(t.wire.lowest if t.wire else t.top for t in terminals)])
         self.tapers = self.factors_at(everything, lowest) < self.factor
-        self.floor_factor = np.pad(law.metres("ground", 1, levels), (0, len(terminals)))
+        # As in the proof, the lower of the distances to ground at a piece's lowest and highest points counts.
+        floors = law.metres("ground", 1, [levels, [piece.top for piece in pieces]]).min(axis=0)
+        self.floor_factor = np.pad(floors, (0, len(terminals)))
 
     def __len__(self) -> int:
         return len(self.kind)

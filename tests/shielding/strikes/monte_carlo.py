@@ -38,6 +38,10 @@ def distance(model, kind, current, z):
     raise KeyError(model)
 
 
+def floor_for(model, current, piece):
+    return np.minimum(*(distance(model, "ground", current, z) for z in (piece.level, piece.top)))
+
+
 def beads(span):
     t = np.linspace(0, 1, int(span.chord / BEAD_M) + 2)
     points = np.outer(1 - t, span.start) + np.outer(t, span.end)
@@ -87,11 +91,11 @@ def simulate(pieces, terminals, index, model, currents, withstand_ka=0, power=17
     weight = width * depth * CURRENTS[currents].pdf(current) / drawn_density / len(u)
 
     height = strike_height(piece, model, x, y, current)
-    at = np.flatnonzero((height > distance(model, "ground", current, piece.level)) & (current < 1e4))
+    at = np.flatnonzero((height > floor_for(model, current, piece)) & (current < 1e4))
     for terminal in terminals:
         at = at[strike_height(terminal, model, x[at], y[at], current[at]) < height[at]]
     for other in [*pieces[:index], *pieces[index + 1 :]]:
         rival = strike_height(other, model, x[at], y[at], current[at])
-        at = at[(rival < height[at]) | (rival < distance(model, "ground", current[at], other.level))]
+        at = at[(rival < height[at]) | (rival < floor_for(model, current[at], other))]
     damaging = at[current[at] > withstand_ka]
     return weight[at].sum(), weight[damaging].sum(), current[at].max(initial=0)

@@ -88,3 +88,16 @@ def test_a_size_far_smaller_than_the_layout_cannot_lower_the_risk():
     equipment = [conductor([0, y, 14], [200, y, 14], name=f"{y}") for y in (0, 80)]
     with pytest.raises(fuzzyrisk.InputError, match=r"size.*equipment alone covers 16000 m²"):
         make_site(equipment=equipment, size={"length": 10, "width": 5, "height": 3})
+
+
+@pytest.mark.parametrize(("installed", "share"), [(0, 0), (3, 0.75), (4, 1)])
+def test_a_counted_site_is_covered_only_when_all_its_elements_stand(installed, share):
+    site = make_site(collection_area_m2=9000, counted={"wires": 3, "rods": 1, "installed": installed})
+    assessment = assess_site(site, load_criteria())
+    assert (assessment.coverage.share.value, assessment.acceptable) == (share, installed == 4)
+
+
+@pytest.mark.parametrize("low", [0.99, 1])
+def test_an_uncertain_coverage_is_full_only_if_its_lowest_value_is(low):
+    site = make_site(collection_area_m2=9000, coverage={"low": low, "likely": 1, "high": 1})
+    assert assess_site(site, load_criteria()).acceptable == (low == 1)
