@@ -8,6 +8,7 @@ from fuzzyrisk.climate.currents import CurrentDistribution
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model, NonNegative, Positive, Share
 
+TEXTBOOK = "Rizik kvara izolacije"
 Speed = Annotated[float, Field(ge=0.01, le=1), AS_NUMBER]
 
 

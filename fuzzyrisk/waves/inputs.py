@@ -73,6 +73,14 @@ class LightningStudy(Document):
         if self.flash_density and self.flash_density_formula:
             yield Fault("counts only with thunder_days; flash_density is used", ("flash_density_formula",))
 
+    @classmethod
+    def set_in(cls, data: dict[str, Any], values: Mapping[str, Any]) -> dict[str, Any]:
+        """As for any file. A key that `--set` removes or replaces also leaves the list `assumed`."""
+        gone = [key for key, value in values.items() if value is None]
+        gone += [rival for key, value in values.items() for rival in cls.replaced_by(key, value)]
+        data["assumed"] = [key for key in data.get("assumed", ()) if not any(_within(key, g) for g in gone)]
+        return super().set_in(data, values)
+
     @property
     def crest_kv(self) -> float:
         """The crest of the voltage from phase to earth: Rizik kvara izolacije, eq. 8.33."""
@@ -92,7 +100,7 @@ class Inputs:
             if not is_set or any(_within(key, listed) for listed in document.assumed)
         }
 
-    def setting(self, key: str, default: Any) -> Any:
+    def assume(self, key: str, default: Any) -> Any:
         """The file's value, or else `default`, which is then recorded as assumed."""
         if key not in self._values:
             self._values[key] = self.assumed[key] = default

@@ -147,10 +147,10 @@ def test_phases_that_flash_over_share_the_current():
     top, a, b = network.add_node(), network.add_node(0), network.add_node(1)
     network.add_shunt([top, a, b], impedances)
     network.insulation += [Insulation("line", (top, phase), withstand(500), shorts=True) for phase in (a, b)]
-    standing_kv = np.array([0, -90, 45])
-    strokes = replace(stroke(20, 2.0), phase_kv=standing_kv[1:, None])
+    operating_kv = np.array([0, -90, 45])
+    strokes = replace(stroke(20, 2.0), phase_kv=operating_kv[1:, None])
     admittance = np.linalg.inv(impedances)
-    joined_kv = (20 + (admittance @ standing_kv).sum()) / admittance.sum()
+    joined_kv = (20 + (admittance @ operating_kv).sum()) / admittance.sum()
     assert [wave[-1] for wave in voltages(network, strokes, 3)[1:]] == pytest.approx([joined_kv] * 3)
 
 

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from fuzzyrisk.waves.coefficients import line_coefficients
-from fuzzyrisk.waves.statistics.strata import RELATIVE_ERROR, Spot, failure_chances
+from fuzzyrisk.waves.statistics.strata import RELATIVE_ERROR, StrikePoint, failure_probabilities
 from fuzzyrisk.waves.statistics.strokes import FlashLaw, StrokeLaw
 
 pytestmark = pytest.mark.independent
@@ -16,12 +16,14 @@ CURRENT, STEEPNESS = stats.lognorm(0.68, scale=30), stats.lognorm(0.55, scale=14
 def chances(knowledge):
     known = line_coefficients(knowledge)
 
-    def run(*regions, strokes=1, share=np.ones_like, seed=0, spots=1):
+    def run(*regions, strokes=1, share=np.ones_like, seed=0, points=1):
         def breaks(ka, us, instant):
             return np.array([*(region(ka, us, instant) for region in regions), ka > 35])
 
         law = FlashLaw(StrokeLaw(known.first_stroke), StrokeLaw(known.subsequent_stroke), strokes)
-        return failure_chances([Spot(1, share, breaks)] * spots, law, len(regions), lambda _: None, seed)
+        return failure_probabilities(
+            [StrikePoint(1, share, breaks)] * points, law, len(regions), lambda _: None, seed
+        )
 
     return run
 
@@ -70,5 +72,5 @@ def test_scattered_failures_are_not_undercounted(chances):
     def scattered(ka, us, _):
         return (ka / us > 45) | ((ka / us > 16) & (1000 * np.sin(900 * ka) % 1 < 0.08))
 
-    found = np.mean([chances(scattered, seed=seed, spots=5).probability for seed in range(10)])
+    found = np.mean([chances(scattered, seed=seed, points=5).probability for seed in range(10)])
     assert found == pytest.approx(STEEPNESS.sf(45) + 0.08 * between(STEEPNESS, 16, 45), rel=0.02)

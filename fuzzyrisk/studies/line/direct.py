@@ -6,14 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.studies.line.model import Line
 from fuzzyrisk.waves.overhead.circuit import INSULATORS, Support
 from fuzzyrisk.waves.overhead.exposure import any_phase
-from fuzzyrisk.waves.overhead.setting import Setting
+from fuzzyrisk.waves.overhead.setting import LineSetting
 from fuzzyrisk.waves.statistics.positions import POSITIONS
-from fuzzyrisk.waves.statistics.search import Target, dangerous_curves
+from fuzzyrisk.waves.statistics.search import StruckNetwork, dangerous_curves
 from fuzzyrisk.waves.statistics.strokes import DangerousCurves
-from fuzzyrisk.waves.transient.network import Floats, Network
+from fuzzyrisk.waves.transient.network import Network
 
 STEP_US = 0.02
 ANGLES = np.radians(np.arange(15, 360, 30))
@@ -27,7 +28,7 @@ class Strike:
     For a shield wire, it is that of a flash at this place along the span.
     """
 
-    target: Target
+    target: StruckNetwork
     curves: DangerousCurves
     probability: float
 
@@ -37,7 +38,7 @@ def phase_voltages_kv(crest_kv: float, angles: Floats) -> Floats:
     return np.asarray(crest_kv * np.cos(angles - 2 * np.pi / 3 * np.arange(3)[:, None]))
 
 
-def shield_strikes(line: Line, setting: Setting, step_us: float = STEP_US) -> Sequence[Strike]:
+def shield_strikes(line: Line, setting: LineSetting, step_us: float = STEP_US) -> Sequence[Strike]:
     """One for each of `POSITIONS`, or none if the line has no shield wire."""
     if not setting.overhead.tower.shield_wires:
         return ()
@@ -49,7 +50,7 @@ def shield_strikes(line: Line, setting: Setting, step_us: float = STEP_US) -> Se
     return [half[min(at, 1 - at)] for at in POSITIONS]
 
 
-def phase_strikes(line: Line, setting: Setting) -> Mapping[int, Strike]:
+def phase_strikes(line: Line, setting: LineSetting) -> Mapping[int, Strike]:
     """By the index of each phase that a stroke can reach."""
     strikes = {}
     for phase, penetration in enumerate(setting.penetrations):
@@ -60,11 +61,11 @@ def phase_strikes(line: Line, setting: Setting) -> Mapping[int, Strike]:
     return strikes
 
 
-def _curves(line: Line, target: Target) -> DangerousCurves:
+def _curves(line: Line, target: StruckNetwork) -> DangerousCurves:
     return dangerous_curves(target, [INSULATORS], phase_voltages_kv(line.crest_kv, ANGLES))[INSULATORS]
 
 
-def _shield_target(line: Line, setting: Setting, at: float, step_us: float) -> Target:
+def _shield_target(line: Line, setting: LineSetting, at: float, step_us: float) -> StruckNetwork:
     # Until the first flashover no current flows in the phases, so it is exact to end them with the struck span.
     network, overhead = Network(), setting.overhead
     phases, support = range(len(overhead.tower.phases.at)), _support(line, setting)
@@ -81,7 +82,7 @@ def _shield_target(line: Line, setting: Setting, at: float, step_us: float) -> T
     return setting.target(network, struck, step_us)
 
 
-def _phase_target(line: Line, setting: Setting, phase: int) -> Target:
+def _phase_target(line: Line, setting: LineSetting, phase: int) -> StruckNetwork:
     # The place along the span hardly matters (section 8.9.2), so the stroke is put at a tower.
     network, overhead = Network(), setting.overhead
     phases, support = range(len(overhead.tower.phases.at)), _support(line, setting)
@@ -92,6 +93,6 @@ def _phase_target(line: Line, setting: Setting, phase: int) -> Target:
     return setting.target(network, struck[overhead.tower.wire_count + phase], STEP_US)
 
 
-def _support(line: Line, setting: Setting) -> Support:
+def _support(line: Line, setting: LineSetting) -> Support:
     tower = setting.overhead.tower
     return Support(tower.height, tower.surge_ohm, line.footing_ohm)

@@ -7,8 +7,8 @@ from scipy.special import exprel
 
 from fuzzyrisk.core.derivation import Quantity, Term, apply, given
 from fuzzyrisk.core.language import say
-from fuzzyrisk.studies.line.rates import RATE, TEXTBOOK, Cause, Rates, rates
-from fuzzyrisk.waves.coefficients import EstimateParameters
+from fuzzyrisk.studies.line.rates import RATE, Cause, Rates, rates
+from fuzzyrisk.waves.coefficients import TEXTBOOK, EstimateParameters
 from fuzzyrisk.waves.inputs import Inputs
 from fuzzyrisk.waves.overhead.circuit import Overhead
 from fuzzyrisk.waves.overhead.towers import Tower
@@ -71,7 +71,7 @@ def _back_flashover(
     inputs: Inputs, tower: Tower, law: EstimateParameters, withstand: Quantity, a: Quantity
 ) -> tuple[Quantity, Quantity]:
     footing = inputs.quantity("footing_ohm", "R", say("Footing resistance"), "Ω")
-    inputs.setting("estimate.tower_inductance_uh", round(law.tower_uh_per_m * tower.height, 6))
+    inputs.assume("estimate.tower_inductance_uh", round(law.tower_uh_per_m * tower.height, 6))
     inductance = inputs.quantity("estimate.tower_inductance_uh", "L", say("Inductance of the tower"), "µH")
     share = given(
         "K_st", law.tower_current_share, say("Share of the current in the tower"), "", law.source, "table"

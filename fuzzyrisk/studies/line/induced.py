@@ -4,14 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.integrate import simpson
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.studies.line.direct import ANGLES, phase_voltages_kv
 from fuzzyrisk.studies.line.model import Line
 from fuzzyrisk.studies.line.screening import diverted_share
-from fuzzyrisk.waves.overhead.setting import Setting
+from fuzzyrisk.waves.overhead.setting import LineSetting
 from fuzzyrisk.waves.overhead.towers import Tower
 from fuzzyrisk.waves.statistics.search import MOST_KA
 from fuzzyrisk.waves.statistics.strokes import DangerousCurves
-from fuzzyrisk.waves.transient.network import Floats
 from fuzzyrisk.waves.transient.rusck import induced_peak_kv_per_ka, induced_wave_kv
 
 _FRONTS_US = np.geomspace(0.01, 100, 41)
@@ -21,7 +21,7 @@ _DISTANCES = 33
 class Induction:
     """Strikes to the ground on both sides, and to the trees and buildings that screen the line."""
 
-    def __init__(self, line: Line, setting: Setting, flash_density: float, open_strikes: float) -> None:
+    def __init__(self, line: Line, setting: LineSetting, flash_density: float, open_strikes: float) -> None:
         tower, coefficients = setting.overhead.tower, setting.overhead.coefficients
         self._line, self._law = line, setting.law
         self._speed = coefficients.waves.return_stroke_speed

@@ -9,12 +9,11 @@ import numpy as np
 from fuzzyrisk.core.derivation import Quantity, Term, maximum, minimum, total
 from fuzzyrisk.core.language import say
 from fuzzyrisk.studies.line.model import Line
-from fuzzyrisk.waves.coefficients import ArcParameters
+from fuzzyrisk.waves.coefficients import TEXTBOOK, ArcParameters
 from fuzzyrisk.waves.inputs import Inputs
 
 Cause = Literal["tower", "span", "shielding_failure", "induced"]
 RATE = "1/(100 km·year)"
-TEXTBOOK = "Rizik kvara izolacije"
 
 
 @dataclass(frozen=True)
@@ -30,6 +29,19 @@ class Rates:
     @property
     def back_flashovers(self) -> float:
         return float(self.by_cause["tower"].value + self.by_cause["span"].value)
+
+    @property
+    def breakdown(self) -> dict[str, float]:
+        """The flashovers of each cause and their two sums, under their JSON keys and in the order of a table."""
+        rate = {cause: float(quantity.value) for cause, quantity in self.by_cause.items()}
+        return {
+            "tower": rate["tower"],
+            "span": rate["span"],
+            "back_flashover": self.back_flashovers,
+            "shielding_failure": rate["shielding_failure"],
+            "induced": rate["induced"],
+            "total": float(self.flashovers.value),
+        }
 
 
 def cause_titles() -> dict[Cause, str]:
@@ -64,5 +76,5 @@ def arc_probability(line: Line, inputs: Inputs, law: ArcParameters) -> Quantity:
     length = inputs.quantity("insulation.length", "l", say("Length of the insulation"), "m")
     gradient = voltage / Term(np.sqrt(3), "√3", ()) / length
     chance = minimum(maximum(law.slope_m_per_kv * gradient - law.offset, law.least), law.most)
-    inputs.setting("arc_probability", round(float(chance.value), 3))
+    inputs.assume("arc_probability", round(float(chance.value), 3))
     return chance.named("P_arc", title, source=law.source)

@@ -5,12 +5,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.studies.line.direct import Strike, phase_voltages_kv
-from fuzzyrisk.studies.line.study import LineResult, Simulation
+from fuzzyrisk.studies.line.model import Line
+from fuzzyrisk.studies.line.simulation import Simulation
 from fuzzyrisk.waves.overhead.circuit import INSULATORS
-from fuzzyrisk.waves.statistics.monte_carlo import Breaks, Places, Sample, flash_failures, sample
+from fuzzyrisk.waves.overhead.setting import LineSetting
+from fuzzyrisk.waves.statistics.monte_carlo import (
+    RELATIVE_ERROR,
+    Breaks,
+    Places,
+    Sample,
+    flash_failures,
+    sample,
+)
 from fuzzyrisk.waves.statistics.positions import POSITIONS, position_weights
-from fuzzyrisk.waves.transient.network import Floats, Mask
 
 _HARMLESS = 0.75  # strokes under this share of the lowest curve are not simulated
 _LONGEST_FRONT_US = 100
@@ -38,14 +47,12 @@ class SampledRate:
 @dataclass(frozen=True)
 class MonteCarlo:
     seed: int
-    relative_error: float
     rates: Mapping[str, SampledRate]
 
 
-def monte_carlo(result: LineResult, seed: int, relative_error: float = 0.05) -> MonteCarlo:
+def monte_carlo(line: Line, setting: LineSetting, simulation: Simulation, seed: int) -> MonteCarlo:
     """`result` must hold a simulation."""
-    assert result.simulation
-    simulation, trials = result.simulation, _Trials(result, result.simulation)
+    trials = _Trials(line, setting, simulation)
     rates, induction = simulation.rates, simulation.induction
     strikes = rates.strikes.value
     experiments = {
@@ -59,21 +66,21 @@ def monte_carlo(result: LineResult, seed: int, relative_error: float = 0.05) -> 
     }
     sampled = {
         name: SampledRate(
-            sample(run, np.random.default_rng([seed, stream]), relative_error), flashes, integral
+            sample(run, np.random.default_rng([seed, stream]), RELATIVE_ERROR), flashes, integral
         )
         for stream, (name, (run, flashes, integral)) in enumerate(experiments.items())
         if flashes > 0 and (simulation.shield_strikes or name != "back_flashover")
     }
-    return MonteCarlo(seed, relative_error, sampled)
+    return MonteCarlo(seed, sampled)
 
 
 class _Trials:
-    def __init__(self, result: LineResult, simulation: Simulation) -> None:
-        self._line, self._setting, self._simulation = result.line, result.setting, simulation
-        self._law = result.setting.law
-        self.weights = position_weights(result.line.lightning.tower_factor)
+    def __init__(self, line: Line, setting: LineSetting, simulation: Simulation) -> None:
+        self._line, self._setting, self._simulation = line, setting, simulation
+        self._law = setting.law
+        self.weights = position_weights(line.lightning.tower_factor)
 
-    def shield_wires(self, random: np.random.Generator, count: int) -> Mask:
+    def shield_wires(self, random: np.random.Generator, count: int) -> Flags:
         first = self._law.first.draw(random, count)
         places = random.choice(len(POSITIONS), count, p=self.weights / self.weights.sum())
         places = np.minimum(places, len(POSITIONS) - 1 - places)  # the span is symmetric
@@ -81,12 +88,12 @@ class _Trials:
         breaks = self._solver(random, dict(enumerate(self._simulation.shield_strikes)))
         return flash_failures(self._law, random, places, first, breaks)
 
-    def phases(self, random: np.random.Generator, count: int) -> Mask:
+    def phases(self, random: np.random.Generator, count: int) -> Flags:
         first = self._law.first.draw(random, count)
         breaks = self._solver(random, self._simulation.phase_strikes)
         return flash_failures(self._law, random, self._struck_phase(random, first[0]), first, breaks)
 
-    def nearby(self, random: np.random.Generator, count: int) -> Mask:
+    def nearby(self, random: np.random.Generator, count: int) -> Flags:
         induction = self._simulation.induction
         flashes = np.append(induction.screen_flashes, induction.ground_flashes)
         distances = random.choice(
@@ -95,7 +102,7 @@ class _Trials:
         on_ground = np.isnan(distances)
         distances[on_ground] = random.uniform(induction.nearest, induction.farthest, on_ground.sum())
 
-        def breaks(places: Places, peak_ka: Floats, front_us: Floats) -> Mask:
+        def breaks(places: Places, peak_ka: Floats, front_us: Floats) -> Flags:
             return peak_ka > induction.critical_ka(
                 front_us, places, random.uniform(0, 2 * np.pi, len(places))
             )
@@ -108,7 +115,7 @@ class _Trials:
         return np.where(phase < len(bounds), phase, _NOWHERE)
 
     def _solver(self, random: np.random.Generator, strikes: Mapping[int, Strike]) -> Breaks:
-        def breaks(places: Places, peak_ka: Floats, front_us: Floats) -> Mask:
+        def breaks(places: Places, peak_ka: Floats, front_us: Floats) -> Flags:
             failed = np.zeros(len(places), dtype=bool)
             for place, strike in strikes.items():
                 here = np.flatnonzero(places == place)

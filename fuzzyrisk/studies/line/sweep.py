@@ -2,25 +2,15 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from fuzzyrisk.core.errors import Fault, InputError, unknown
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.core.model import validate
 from fuzzyrisk.studies.line.model import Line
-from fuzzyrisk.studies.line.study import LineResult
 from fuzzyrisk.waves.overhead.towers import Tower, chosen_tower
 
 MOST_VALUES = 20
-_Data = dict[str, Any]
-
-
-@dataclass(frozen=True)
-class Sweep:
-    parameter: str
-    values: Sequence[float]
-    results: Sequence[LineResult]
+_Changes = dict[str, Any]
 
 
 def variants(
@@ -28,7 +18,7 @@ def variants(
 ) -> dict[float, Line]:
     """The line for each value, or for a usual range of them if there are none."""
     if parameter not in _CHANGES:
-        raise InputError(unknown("thing to sweep", parameter, _CHANGES))
+        raise InputError(unknown("parameter to sweep", parameter, _CHANGES))
     if len(values) > MOST_VALUES:
         raise InputError(f"found {len(values)} values to sweep; allowed: at most {MOST_VALUES}")
     tower = chosen_tower(line.tower, knowledge)
@@ -40,11 +30,9 @@ def variants(
     lines: dict[float, Line] = {}
     faults: list[Fault] = []
     for value in sorted(values or usual[parameter]):
-        data = line.model_dump(mode="json", exclude_unset=True)
-        data["tower"] = tower.model_dump(mode="json", exclude_unset=True)
+        described = {"tower": tower.model_dump(mode="json", exclude_unset=True)}
         try:
-            _CHANGES[parameter](data, tower, value)
-            lines[value] = validate(Line, data, knowledge=knowledge)
+            lines[value] = line.with_values(described | _CHANGES[parameter](line, tower, value), knowledge)
         except InputError as error:
             faults += [Fault(f"with {parameter} {value:g}: {fault}") for fault in error.faults]
     if faults:
@@ -77,20 +65,19 @@ def _from_wires(tower: Tower, x: float, z: float) -> list[tuple[float, float]]:
     return [(side * (x - wire_x), wire_z - z) for wire_x, wire_z in tower.groups[0].at if wire_z > z]
 
 
-def _set_footing(data: _Data, tower: Tower, footing_ohm: float) -> None:
-    data["footing_ohm"] = footing_ohm
+def _at_height(line: Line, tower: Tower, height: float) -> _Changes:
+    """Lift the whole head of the tower. A stated inductance grows with it."""
+    changes: _Changes = {
+        f"tower.{key}.at": [[x, z + height - tower.height] for x, z in group.at]
+        for key in ("phases", "shield_wires")
+        if (group := getattr(tower, key))
+    }
+    if inductance_uh := line.estimate.tower_inductance_uh:
+        changes["estimate.tower_inductance_uh"] = inductance_uh * height / tower.height
+    return changes
 
 
-def _set_height(data: _Data, tower: Tower, height: float) -> None:
-    """Lift the whole head of the tower."""
-    for key in ("phases", "shield_wires"):
-        if group := data["tower"].get(key):
-            group["at"] = [[x, z + height - tower.height] for x, z in group["at"]]
-    if inductance_uh := data.get("estimate", {}).get("tower_inductance_uh"):
-        data["estimate"]["tower_inductance_uh"] = inductance_uh * height / tower.height
-
-
-def _set_shielding_angle(data: _Data, tower: Tower, angle_deg: float) -> None:
+def _at_shielding_angle(line: Line, tower: Tower, angle_deg: float) -> _Changes:
     """Lengthen or shorten all crossarms in proportion."""
     axis = _axis(tower)
     if not tower.shield_wires or all(x == axis for x, _ in tower.phases.at):
@@ -104,11 +91,11 @@ def _set_shielding_angle(data: _Data, tower: Tower, angle_deg: float) -> None:
     )
     if scale < 0:
         raise InputError("no length of crossarm gives this angle")
-    data["tower"]["phases"]["at"] = [[axis + scale * (x - axis), z] for x, z in tower.phases.at]
+    return {"tower.phases.at": [[axis + scale * (x - axis), z] for x, z in tower.phases.at]}
 
 
-_CHANGES: dict[str, Callable[[_Data, Tower, float], None]] = {
-    "footing_ohm": _set_footing,
-    "height": _set_height,
-    "shielding_angle": _set_shielding_angle,
+_CHANGES: dict[str, Callable[[Line, Tower, float], _Changes]] = {
+    "footing_ohm": lambda line, tower, footing_ohm: {"footing_ohm": footing_ohm},
+    "height": _at_height,
+    "shielding_angle": _at_shielding_angle,
 }

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.studies.line.direct import ANGLES, Strike, phase_voltages_kv
 from fuzzyrisk.studies.line.induced import Induction
-from fuzzyrisk.waves.transient.network import EARTH, Floats, Insulation, Leader, Network, Strokes, VoltTime
+from fuzzyrisk.waves.transient.network import EARTH, Insulation, Leader, Network, Strokes, VoltTime
 from fuzzyrisk.waves.transient.solver import trace
 
 SEVERE_KA, SEVERE_KA_PER_US = 121, 43.2  # each is exceeded by 2 % of strokes

@@ -9,11 +9,15 @@ from pydantic import Field, Tag
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model
+from fuzzyrisk.core.plausibility import Usual
 from fuzzyrisk.waves.inputs import NAMED_OR_DESCRIBED, entry_of
 from fuzzyrisk.waves.transient.network import Varistor
 
 _Current = Annotated[float, Field(ge=1e-9, le=1000), AS_NUMBER]
 _Voltage = Annotated[float, Field(ge=1, le=10_000), AS_NUMBER]
+# Our own limits of what is usual.
+_CURRENT = Usual("are the currents in kA, not A?", high=200, unit="kA")
+_ONSET = Usual("are the points crest kV, and is the arrester rated for this voltage_kv?", 1.3, 6)
 
 
 class ArresterType(Model):
@@ -28,6 +32,18 @@ class ArresterType(Model):
             yield Fault("each point is [kA, kV]; both must rise from one point to the next", ("points",))
         elif self.knee_kv <= 0:
             yield Fault("each point is [kA, kV]; the first two lead back to a negative voltage", ("points",))
+
+    def unlikely(self, crest_kv: float, *path: str | int) -> Iterable[Fault]:
+        """Signs of a curve in amperes or r.m.s. volts. `path` leads to the type's key."""
+        yield from _CURRENT.check(self.points[-1][0], *path, "points")
+        yield from _ONSET.check(
+            self.onset_kv / crest_kv, *path, what="an onset-to-operating voltage ratio of"
+        )
+
+    @property
+    def onset_kv(self) -> float:
+        """The voltage from which it conducts: the sparkover of its gap, or else the knee of its curve."""
+        return self.sparkover_kv or self.knee_kv
 
     @property
     def knee_kv(self) -> float:

@@ -6,12 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.studies.surge.arresters import ArresterType
 from fuzzyrisk.studies.surge.model import ApproachTower, Cable, Entrance
 from fuzzyrisk.waves.overhead.circuit import INSULATORS, Support
-from fuzzyrisk.waves.overhead.setting import Setting
-from fuzzyrisk.waves.statistics.search import Target
-from fuzzyrisk.waves.transient.network import EARTH, LIGHT_M_PER_US, Floats, Insulation, Network, withstand
+from fuzzyrisk.waves.overhead.setting import LineSetting
+from fuzzyrisk.waves.statistics.search import StruckNetwork
+from fuzzyrisk.waves.transient.network import EARTH, LIGHT_M_PER_US, Insulation, Network, withstand
 
 LEAD_OHM = 420
 _CABLE_SECTIONS = 20
@@ -19,7 +20,7 @@ _TOWERS_BEYOND = 2
 
 
 @dataclass(frozen=True)
-class Fitted:
+class FittedArrester:
     """An arrester in its place."""
 
     name: str
@@ -41,19 +42,25 @@ class Circuit:
     """The phase is the one least coupled to the shield wires, which is the first to flash over."""
 
     def __init__(
-        self, entrance: Entrance, setting: Setting, arresters: Sequence[Fitted], place: Place, step_us: float
+        self,
+        entrance: Entrance,
+        setting: LineSetting,
+        arresters: Sequence[FittedArrester],
+        place: Place,
+        step_us: float,
     ) -> None:
         self._entrance, self._overhead, self._step_us = entrance, setting.overhead, step_us
         self._network = Network()
         self._phase = int(setting.overhead.tower.coupling.argmin())
         entry, struck = self._add_line(place)
         self.crossarms = [each.nodes[0] for each in self._network.insulation if each.part == INSULATORS]
-        self.points = {point: self._add_node() for point in entrance.points[1:]}
-        self.points = {entrance.line.enters_at: entry, **self.points}
+        self.points = {entrance.line.enters_at: entry} | {
+            name: self._add_node() for name in entrance.points[1:]
+        }
         self.cables = {cable.name: self._add_cable(cable) for cable in entrance.cables}
         """For each cable, the distance from its start and the node of each place where its voltage is known."""
         self._add_station(arresters)
-        self.target: Target = setting.target(self._network, struck, step_us)
+        self.target: StruckNetwork = setting.target(self._network, struck, step_us)
 
     @staticmethod
     def phase_kv(operating_kv: Floats) -> Floats:
@@ -78,7 +85,7 @@ class Circuit:
         footing_ohm = tower.footing_ohm or self._entrance.line.footing_ohm
         return Support(tower.height or usual.height, tower.impedance_ohm or usual.surge_ohm, footing_ohm)
 
-    def _add_station(self, arresters: Sequence[Fitted]) -> None:
+    def _add_station(self, arresters: Sequence[FittedArrester]) -> None:
         network, points = self._network, self.points
         for link in self._entrance.connections:
             delay_us = link.length / LIGHT_M_PER_US
@@ -88,7 +95,7 @@ class Circuit:
         for piece in self._entrance.equipment:
             if piece.capacitance_nf:
                 network.capacitors_nf.append((points[piece.at], piece.capacitance_nf))
-            self._watch(piece.name, piece.withstand_kv, [points[piece.at]])
+            self._watch(piece.name, [points[piece.at]])
         for arrester in arresters:
             terminal = self._add_node()
             network.add_line(
@@ -103,12 +110,12 @@ class Circuit:
         nodes = [self.points[cable.start], *(self._add_node() for _ in cuts[2:]), self.points[cable.end]]
         for (near, far), section in zip(pairwise(nodes), np.diff(cuts), strict=True):
             self._network.add_line([near], [far], cable.impedance_ohm, section * self._step_us)
-        self._watch(cable.name, cable.withstand_kv, nodes)
+        self._watch(cable.name, nodes)
         return dict(zip((cable.length * cuts / steps).tolist(), nodes, strict=True))
 
-    def _watch(self, part: str, withstand_kv: float | None, nodes: Sequence[int]) -> None:
-        if withstand_kv:
-            strength = withstand(withstand_kv / self._entrance.safety_factor)
+    def _watch(self, part: str, nodes: Sequence[int]) -> None:
+        if allowed_kv := self._entrance.allowed_kv.get(part):
+            strength = withstand(allowed_kv)
             self._network.insulation += [Insulation(part, (node, EARTH), strength) for node in nodes]
 
     def _add_node(self) -> int:

@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.studies.surge.circuit import Circuit, Fitted, Place
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.studies.surge.circuit import Circuit, FittedArrester, Place
 from fuzzyrisk.studies.surge.model import Entrance
 from fuzzyrisk.waves.overhead.circuit import INSULATORS
 from fuzzyrisk.waves.overhead.exposure import any_phase
-from fuzzyrisk.waves.overhead.setting import Setting
+from fuzzyrisk.waves.overhead.setting import LineSetting
 from fuzzyrisk.waves.statistics.positions import POSITIONS, failures_per_year
-from fuzzyrisk.waves.statistics.strata import Spot, failure_chances
-from fuzzyrisk.waves.transient.network import Floats, Mask
+from fuzzyrisk.waves.statistics.strata import StrikePoint, failure_probabilities
 
 
 @dataclass(frozen=True)
-class Exposure:
+class FailureRate:
     """Failures a year from one kind of strike, and the chance of one from a flash at each distance."""
 
     distance: Floats
@@ -33,8 +33,8 @@ class Exposure:
 class Failures:
     """Of one part. `relative_error` is that of the sum over strokes, at 95 % confidence."""
 
-    shield_wire: Exposure
-    phase: Exposure
+    shield_wire: FailureRate
+    phase: FailureRate
     relative_error: float = 0
 
     @property
@@ -54,8 +54,8 @@ class Failures:
 
 def part_failures(
     entrance: Entrance,
-    setting: Setting,
-    arresters: Sequence[Fitted],
+    setting: LineSetting,
+    arresters: Sequence[FittedArrester],
     strikes_per_100km: float,
     progress: Callable[[str], None],
 ) -> Mapping[str, Failures]:
@@ -65,26 +65,30 @@ def part_failures(
     along = [*((span, at) for span in range(len(spans)) for at in POSITIONS[:-1]), (len(spans), 0)]
     distance = np.interp([span + at for span, at in along], range(len(spans) + 1), np.cumsum([0, *spans]))
 
-    def exposure(probability: Floats, on_phase: bool) -> Exposure:
+    def rate(probability: Floats, on_phase: bool) -> FailureRate:
         tower_factor = 1 if on_phase else entrance.lightning.tower_factor
-        return _exposure(entrance, distance, probability, strikes_per_100km, tower_factor)
+        return _failure_rate(entrance, distance, probability, strikes_per_100km, tower_factor)
 
-    spots = [
-        struck_spot(entrance, setting, arresters, Place(*where, on_phase), exposure(alone, on_phase).per_year)
+    points = [
+        _strike_point(entrance, setting, arresters, Place(*where, on_phase), rate(alone, on_phase).per_year)
         for on_phase in (False, True)
         for where, alone in zip(along, np.eye(len(along)), strict=True)
     ]
     parts = entrance.withstands_kv
-    found = failure_chances(spots, setting.law, len(parts), progress)
+    found = failure_probabilities(points, setting.law, len(parts), progress)
     return {
-        part: Failures(exposure(each[: len(along)], False), exposure(each[len(along) :], True), float(error))
+        part: Failures(rate(each[: len(along)], False), rate(each[len(along) :], True), float(error))
         for part, each, error in zip(parts, found.probability, found.relative_error, strict=True)
     }
 
 
-def struck_spot(
-    entrance: Entrance, setting: Setting, arresters: Sequence[Fitted], place: Place, flashes: float
-) -> Spot:
+def _strike_point(
+    entrance: Entrance,
+    setting: LineSetting,
+    arresters: Sequence[FittedArrester],
+    place: Place,
+    flashes: float,
+) -> StrikePoint:
     """One place on the line that stands for `flashes` a year, with what its strokes do to the station."""
     penetration, shielded = any_phase(setting.penetrations), bool(setting.overhead.tower.shield_wires)
     # A conductor much shorter than a step would gain a capacitance that it does not have.
@@ -95,18 +99,18 @@ def struck_spot(
         through = np.minimum(penetration.at(peak_ka), 1)
         return through if place.on_phase else (1 - through) * shielded
 
-    def breaks(peak_ka: Floats, front_us: Floats, instant: Floats) -> Mask:
+    def breaks(peak_ka: Floats, front_us: Floats, instant: Floats) -> Flags:
         # The strongest opposite voltage among three phases lies within 60° of its crest; a struck one has any.
         operating = np.cos(np.pi * instant) if place.on_phase else -np.cos(np.pi / 3 * instant)
         phase_kv = circuit.phase_kv(entrance.crest_kv * operating)
         return circuit.target.failures([*entrance.withstands_kv, INSULATORS], peak_ka, front_us, phase_kv)
 
-    return Spot(flashes, share, breaks)
+    return StrikePoint(flashes, share, breaks)
 
 
-def _exposure(
+def _failure_rate(
     entrance: Entrance, distance: Floats, probability: Floats, strikes_per_100km: float, tower_factor: float
-) -> Exposure:
+) -> FailureRate:
     line, start, by_span = entrance.line, 0.0, []
     for tower in line.towers:
         chances = np.interp(start + tower.span * np.array(POSITIONS), distance, probability)
@@ -114,4 +118,4 @@ def _exposure(
         start += tower.span
     # Further out, each metre is taken to be as dangerous as the last described span.
     further_out = by_span[-1] / line.towers[-1].span * max(line.reach - start, 0)
-    return Exposure(distance, probability, sum(by_span), further_out)
+    return FailureRate(distance, probability, sum(by_span), further_out)

@@ -7,15 +7,19 @@ from pydantic import Field
 
 from fuzzyrisk.core.errors import Fault, shown, unknown
 from fuzzyrisk.core.model import AS_NUMBER, Count, Model, Name, Positive, repeated_names
-from fuzzyrisk.studies.surge.arresters import ArresterChoice
-from fuzzyrisk.studies.surge.plausibility import unlikely_entrance
+from fuzzyrisk.core.plausibility import Usual
+from fuzzyrisk.studies.surge.arresters import ArresterChoice, ArresterType
 from fuzzyrisk.waves.inputs import Footing, Kilovolts, LightningStudy, Span
+from fuzzyrisk.waves.overhead.plausibility import TOWER_HEIGHT, unlikely_construction
 from fuzzyrisk.waves.overhead.setting import Construction
 from fuzzyrisk.waves.overhead.towers import Height, TowerImpedance
 from fuzzyrisk.waves.transient.network import LIGHT_M_PER_US
 
 SHORTEST_LEAD, LONGEST_LEAD = 0.5, 100
 _LONGEST_TRAVEL_US = 60
+# Our own limits of what is usual.
+_CAPACITANCE = Usual("is it in nF, not pF?", high=50, unit="nF")
+_STRIKES = Usual("is it for 100 km, not for one?", 3, 2000)
 
 
 class ApproachTower(Model):
@@ -131,11 +135,29 @@ class Entrance(LightningStudy):
     def unlikely(self) -> Iterable[Fault]:
         """Values that are allowed, but are more likely a slip."""
         yield from super().unlikely()
-        yield from unlikely_entrance(self)
+        line, voltage_kv = self.line, self.voltage_kv
+        yield from unlikely_construction(line, voltage_kv, max(tower.span for tower in line.towers), "line")
+        yield from _STRIKES.check(line.strikes_per_100km, "line", "strikes_per_100km")
+        for index, tower in enumerate(line.towers):
+            yield from TOWER_HEIGHT.check(tower.height, "line", "towers", index, "height")
+        withstand = Usual(f"is it for equipment of {voltage_kv:g} kV?", high=100 + 6 * voltage_kv, unit="kV")
+        for key in ("equipment", "cables"):
+            for index, part in enumerate(getattr(self, key)):
+                yield from withstand.check(part.withstand_kv, key, index, "withstand_kv")
+        for index, piece in enumerate(self.equipment):
+            yield from _CAPACITANCE.check(piece.capacitance_nf, "equipment", index, "capacitance_nf")
+        # An arrester is itself about a metre long for each 100 kV.
+        lead = Usual("is it the whole path from the conductor to the earth grid?", voltage_kv / 100, unit="m")
+        for key in ("arresters", "candidates"):
+            for index, arrester in enumerate(getattr(self, key)):
+                yield from lead.check(arrester.lead, key, index, "lead")
+                if isinstance(arrester.type, ArresterType):
+                    yield from arrester.type.unlikely(self.crest_kv, key, index, "type")
 
     @property
     def points(self) -> list[str]:
         """The points that the line's surge can reach, from the entry inwards."""
+        # networkx could search this graph of a few links, but takes 0.17 s to import.
         links, reached = self._links, [self.line.enters_at]
         for point in reached:
             for ends in links:
@@ -153,6 +175,11 @@ class Entrance(LightningStudy):
         """Of the parts whose failures are counted."""
         parts = [part for parts in (self.equipment, self.cables) for part in parts]
         return {part.name: part.withstand_kv for part in parts if part.withstand_kv}
+
+    @property
+    def allowed_kv(self) -> dict[str, float]:
+        """The withstand voltages divided by the safety factor. A part fails above this voltage."""
+        return {part: kv / self.safety_factor for part, kv in self.withstands_kv.items()}
 
     @property
     def _links(self) -> list[tuple[str, str]]:

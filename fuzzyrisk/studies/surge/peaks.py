@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fuzzyrisk.studies.surge.circuit import Circuit, Fitted, Place
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.studies.surge.circuit import Circuit, FittedArrester, Place
 from fuzzyrisk.studies.surge.model import Entrance
-from fuzzyrisk.waves.overhead.setting import Setting
-from fuzzyrisk.waves.transient.network import EARTH, Floats
+from fuzzyrisk.waves.overhead.setting import LineSetting
+from fuzzyrisk.waves.transient.network import EARTH
 from fuzzyrisk.waves.transient.solver import trace
 
 _FINEST_STEP_US = 0.0025
@@ -38,7 +39,7 @@ class Peaks:
     """At each piece of equipment, in the instant of the cycle that is worst for it."""
 
 
-def design_peaks(entrance: Entrance, setting: Setting, arresters: Sequence[Fitted]) -> Peaks:
+def design_peaks(entrance: Entrance, setting: LineSetting, arresters: Sequence[FittedArrester]) -> Peaks:
     step_us = max(_FINEST_STEP_US, entrance.travel_us / 4000)
     stroke = entrance.stroke
     on_phase = stroke.to_phase or not setting.overhead.tower.shield_wires

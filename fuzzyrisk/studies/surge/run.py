@@ -10,10 +10,18 @@ from fuzzyrisk.studies.surge.study import SurgeResult, study
 
 
 def calculate(
-    entrance: Entrance, context: Context, quick: bool, place: bool, leads: str | Sequence[float] | None
+    entrance: Entrance,
+    context: Context,
+    quick: bool,
+    place: bool,
+    leads: str | float | Sequence[float] | None,
 ) -> SurgeResult:
     """The peak voltages and, unless `quick`, the years between failures."""
     if quick and context.needs_verdict:
         raise InputError("--check needs the statistics that --quick leaves out")
-    lengths = [] if leads is None else listed_numbers("--leads", leads)
+    lengths = (
+        []
+        if leads is None
+        else listed_numbers("--leads", [leads] if isinstance(leads, int | float) else leads)
+    )
     return study(entrance, context.knowledge, quick, place, lengths, context.progress)

@@ -11,26 +11,31 @@ from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.studies.surge.arresters import chosen_arrester
-from fuzzyrisk.studies.surge.circuit import Fitted
+from fuzzyrisk.studies.surge.circuit import FittedArrester
 from fuzzyrisk.studies.surge.failures import Failures, part_failures
 from fuzzyrisk.studies.surge.model import LONGEST_LEAD, SHORTEST_LEAD, Entrance
 from fuzzyrisk.studies.surge.peaks import Peaks, design_peaks
+from fuzzyrisk.waves.coefficients import TEXTBOOK
 from fuzzyrisk.waves.inputs import Inputs
 from fuzzyrisk.waves.overhead.circuit import Overhead
-from fuzzyrisk.waves.overhead.setting import Setting, catalogued_tower, line_setting, note_assumptions
+from fuzzyrisk.waves.overhead.setting import LineSetting, catalogued_tower, line_setting, note_assumptions
 
 MOST_ARRANGEMENTS = 32
-_TEXTBOOK = "Rizik kvara izolacije"
 
 
 @dataclass(frozen=True)
 class Arrangement:
     """One choice of arresters. `failures` is empty when only peak voltages were asked for."""
 
-    arresters: tuple[Fitted, ...]
+    arresters: tuple[FittedArrester, ...]
     peaks: Peaks
     failures: Mapping[str, Failures]
-    meets_target: bool | None
+    acceptable: bool | None
+
+    @property
+    def worst(self) -> Failures:
+        """The failures of the weakest part."""
+        return self.failures[self.weakest]
 
     @property
     def weakest(self) -> str:
@@ -52,17 +57,26 @@ class SurgeResult(Judged):
     @property
     def acceptable(self) -> bool | None:
         """Whether what stands meets `target_years`. None without that key or the statistics."""
-        return self.standing.meets_target
+        return self.standing.acceptable
+
+    def margin(self, part: str) -> float:
+        """The share by which a part's allowed voltage exceeds its peak under the design stroke."""
+        return self.entrance.allowed_kv[part] / self.standing.peaks.parts_kv[part] - 1
+
+    @property
+    def overstressed(self) -> list[str]:
+        """The parts that the design stroke takes above their allowed voltage."""
+        return [part for part in self.entrance.withstands_kv if self.margin(part) < 0]
 
     @property
     def best(self) -> Arrangement | None:
         """Of those that meet the target: the fewest arresters, then the longest leads, then the fewest failures."""
         return min(
-            (each for each in self.alternatives if each.meets_target),
+            (each for each in self.alternatives if each.acceptable),
             key=lambda each: (
                 len(each.arresters),
                 -sum(arrester.lead for arrester in each.arresters),
-                each.failures[each.weakest].per_year,
+                each.worst.per_year,
             ),
             default=None,
         )
@@ -86,7 +100,7 @@ def study(
     choices = _choices(standing, candidates, place, leads)
     strikes = _strikes(entrance, inputs, setting)
 
-    def judge(number: int, arresters: tuple[Fitted, ...]) -> Arrangement:
+    def judge(number: int, arresters: tuple[FittedArrester, ...]) -> Arrangement:
         peaks = design_peaks(entrance, setting, arresters)
         if quick:
             return Arrangement(arresters, peaks, {}, None)
@@ -117,16 +131,17 @@ _STATISTICS = tuple(
 )
 
 
-def _fitted(entrance: Entrance, knowledge: KnowledgeBase) -> tuple[tuple[Fitted, ...], tuple[Fitted, ...]]:
+def _fitted(
+    entrance: Entrance, knowledge: KnowledgeBase
+) -> tuple[tuple[FittedArrester, ...], tuple[FittedArrester, ...]]:
     fitted, faults = {}, []
     for key in ("arresters", "candidates"):
         fitted[key] = tuple(
-            Fitted(each.name, each.at, each.lead, chosen_arrester(each.type, knowledge))
+            FittedArrester(each.name, each.at, each.lead, chosen_arrester(each.type, knowledge))
             for each in getattr(entrance, key)
         )
         for index, each in enumerate(fitted[key]):
-            onset_kv = each.type.sparkover_kv or each.type.knee_kv
-            if onset_kv <= entrance.crest_kv:
+            if (onset_kv := each.type.onset_kv) <= entrance.crest_kv:
                 message = f"it conducts from {onset_kv:.0f} kV, under the operating crest, {entrance.crest_kv:.0f} kV"
                 faults.append(Fault(message, (key, index, "type")))
     if faults:
@@ -136,8 +151,11 @@ def _fitted(entrance: Entrance, knowledge: KnowledgeBase) -> tuple[tuple[Fitted,
 
 
 def _choices(
-    standing: tuple[Fitted, ...], candidates: tuple[Fitted, ...], place: bool, leads: Sequence[float]
-) -> list[tuple[Fitted, ...]]:
+    standing: tuple[FittedArrester, ...],
+    candidates: tuple[FittedArrester, ...],
+    place: bool,
+    leads: Sequence[float],
+) -> list[tuple[FittedArrester, ...]]:
     if not place and not leads:
         return []
     if strays := [f"{lead:g}" for lead in leads if not SHORTEST_LEAD <= lead <= LONGEST_LEAD]:
@@ -164,7 +182,7 @@ def _choices(
     return choices
 
 
-def _strikes(entrance: Entrance, inputs: Inputs, setting: Setting) -> Quantity:
+def _strikes(entrance: Entrance, inputs: Inputs, setting: LineSetting) -> Quantity:
     if entrance.line.strikes_per_100km is None:
         return setting.strikes(inputs.flash_density())
     return inputs.quantity("line.strikes_per_100km", "n", say("Flashes to the line"), "1/(100 km·year)")
@@ -178,7 +196,7 @@ def _quantities(standing: Arrangement, inputs: Inputs, strikes: Quantity) -> tup
     parts_kv = standing.peaks.parts_kv
     part = standing.weakest if standing.failures else max(parts_kv, key=parts_kv.__getitem__)
     peak = Term(parts_kv[part], "travelling waves of (I, S)", stroke).named(
-        "U_peak", say("Peak voltage at {part}", part=part), "kV", f"{_TEXTBOOK}, section 8.10.2"
+        "U_peak", say("Peak voltage at {part}", part=part), "kV", f"{TEXTBOOK}, section 8.10.2"
     )
     if not standing.failures:
         return (peak,)
@@ -188,12 +206,11 @@ def _quantities(standing: Arrangement, inputs: Inputs, strikes: Quantity) -> tup
         "N_shield",
         say("Failures from strikes to towers and shield wires"),
         "1/year",
-        f"{_TEXTBOOK}, eq. 8.31",
+        f"{TEXTBOOK}, eq. 8.31",
     )
     from_phase = Term(failures.phase.per_year, "n · ∫ P_X(x) dx, up to d", used).named(
-        "N_phase", say("Failures from strikes to phases"), "1/year", f"{_TEXTBOOK}, eq. 8.21"
+        "N_phase", say("Failures from strikes to phases"), "1/year", f"{TEXTBOOK}, eq. 8.21"
     )
     years = Term(failures.years_between, "1 / (N_shield + N_phase)", (from_shield, from_phase))
-    return years.named(
-        "MTBF", say("Years between failures of {part}", part=part), "year", f"{_TEXTBOOK}, eq. 8.32"
-    ), peak
+    title = say("Years between failures of {part}", part=part)
+    return years.named("MTBF", title, "year", f"{TEXTBOOK}, eq. 8.32"), peak

@@ -8,10 +8,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.waves.coefficients import Coefficients
 from fuzzyrisk.waves.overhead.insulators import Insulators
 from fuzzyrisk.waves.overhead.towers import Tower
-from fuzzyrisk.waves.transient.network import LIGHT_M_PER_US, Floats, Insulation, Network, Varistor
+from fuzzyrisk.waves.transient.network import LIGHT_M_PER_US, Insulation, Network, Varistor
 
 INSULATORS = ""  # no part that a user names can be called this
 _IONISATION_CURRENTS = np.concatenate([[0], np.geomspace(0.01, 1e5, 90)])

@@ -5,10 +5,10 @@ from itertools import combinations
 import numpy as np
 
 from fuzzyrisk.climate.striking import StrikingLaw
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.waves.overhead.towers import Tower
 from fuzzyrisk.waves.statistics.search import LEAST_KA, MOST_KA
 from fuzzyrisk.waves.statistics.strokes import Penetration
-from fuzzyrisk.waves.transient.network import Floats
 
 _CURRENTS_KA = np.geomspace(LEAST_KA, MOST_KA, 1500)
 

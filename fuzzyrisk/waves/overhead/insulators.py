@@ -7,11 +7,12 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.model import AS_NUMBER, Model
 from fuzzyrisk.waves.coefficients import Coefficients
 from fuzzyrisk.waves.inputs import Kilovolts
-from fuzzyrisk.waves.transient.network import Floats, Leader, VoltTime
+from fuzzyrisk.waves.transient.network import Leader, VoltTime
 
 _Microseconds = Annotated[float, Field(ge=0.01, le=100), AS_NUMBER]
 _MOST_KV_PER_M = 1000

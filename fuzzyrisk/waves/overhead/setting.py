@@ -14,7 +14,7 @@ from fuzzyrisk.waves.overhead.circuit import Overhead
 from fuzzyrisk.waves.overhead.exposure import penetrations
 from fuzzyrisk.waves.overhead.insulators import Insulators
 from fuzzyrisk.waves.overhead.towers import TowerChoice, chosen_tower
-from fuzzyrisk.waves.statistics.search import Target
+from fuzzyrisk.waves.statistics.search import StruckNetwork
 from fuzzyrisk.waves.statistics.strokes import FlashLaw, Penetration, StrokeLaw
 from fuzzyrisk.waves.transient.network import Network
 
@@ -29,16 +29,16 @@ class Construction(Model):
 
 
 @dataclass(frozen=True)
-class Setting:
+class LineSetting:
     overhead: Overhead
     lightning: Lightning
     law: FlashLaw
     penetrations: list[Penetration]
     striking: StrikingLaw
 
-    def target(self, network: Network, node: int, step_us: float) -> Target:
+    def target(self, network: Network, node: int, step_us: float) -> StruckNetwork:
         half_value_us = self.overhead.coefficients.waves.half_value_us
-        return Target(network, node, step_us, half_value_us, self.lightning.channel_ohm)
+        return StruckNetwork(network, node, step_us, half_value_us, self.lightning.channel_ohm)
 
     @property
     def strip_width(self) -> float:
@@ -57,7 +57,7 @@ class Setting:
         return width + law.coefficient * height**law.exponent
 
 
-def line_setting(built: Construction, lightning: Lightning, knowledge: KnowledgeBase) -> Setting:
+def line_setting(built: Construction, lightning: Lightning, knowledge: KnowledgeBase) -> LineSetting:
     coefficients, tower = line_coefficients(knowledge), chosen_tower(built.tower, knowledge)
     first = coefficients.first_stroke
     if lightning.currents:
@@ -65,7 +65,7 @@ def line_setting(built: Construction, lightning: Lightning, knowledge: Knowledge
             update={"current": current_distributions(knowledge).distributions[lightning.currents]}
         )
     striking = striking_laws(knowledge)[lightning.striking_distance]
-    return Setting(
+    return LineSetting(
         Overhead(tower, built.insulation, built.soil_ohm_m, coefficients),
         lightning,
         FlashLaw(StrokeLaw(first), StrokeLaw(coefficients.subsequent_stroke), lightning.strokes_per_flash),
@@ -74,22 +74,22 @@ def line_setting(built: Construction, lightning: Lightning, knowledge: Knowledge
     )
 
 
-def catalogued_tower(built: Construction, setting: Setting) -> dict[str, str | None]:
+def catalogued_tower(built: Construction, setting: LineSetting) -> dict[str, str | None]:
     """The tower's source by its name, if the file only names it."""
     return {built.tower: setting.overhead.tower.source} if isinstance(built.tower, str) else {}
 
 
-def note_assumptions(inputs: Inputs, built: Construction, setting: Setting, prefix: str = "") -> None:
+def note_assumptions(inputs: Inputs, built: Construction, setting: LineSetting, prefix: str = "") -> None:
     """Record what stands in for keys that the file leaves out. `prefix` leads to the construction's keys."""
     overhead = setting.overhead
-    length = inputs.setting(
+    length = inputs.assume(
         f"{prefix}insulation.length", built.insulation.string_length(overhead.coefficients)
     )
-    inputs.setting(f"{prefix}soil_ohm_m", "none (no ionisation)")
-    inputs.setting("lightning.channel_ohm", "none (an ideal source)")
-    inputs.setting("lightning.currents", "Berger's")
+    inputs.assume(f"{prefix}soil_ohm_m", "none (no ionisation)")
+    inputs.assume("lightning.channel_ohm", "none (an ideal source)")
+    inputs.assume("lightning.currents", "Berger's")
     if overhead.tower.crossarm_above_phase is None:
-        inputs.setting(f"{prefix}tower.crossarm_above_phase", length)
+        inputs.assume(f"{prefix}tower.crossarm_above_phase", length)
     if isinstance(built.tower, str):
         return
     for key in ("phases", "shield_wires"):

@@ -8,11 +8,11 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field, Tag
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import AS_NUMBER, Document, Model
 from fuzzyrisk.waves.inputs import NAMED_OR_DESCRIBED, entry_of
-from fuzzyrisk.waves.transient.network import Floats
 
 Height = Annotated[float, Field(ge=3, le=200), AS_NUMBER]
 TowerImpedance = Annotated[float, Field(ge=20, le=1000), AS_NUMBER]

@@ -2,22 +2,23 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from statistics import NormalDist
 
 import numpy as np
+from scipy.special import ndtri
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.waves.statistics.strokes import FlashLaw
-from fuzzyrisk.waves.transient.network import Floats, Mask
 
-CONFIDENCE = 0.95
+# A sampled rate is to be known within RELATIVE_ERROR at this level of CONFIDENCE.
+RELATIVE_ERROR, CONFIDENCE = 0.05, 0.95
 MOST_TRIALS = 2_000_000
-_BETA = NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
+Z_SCORE = float(ndtri((1 + CONFIDENCE) / 2))
 _LEAST_BATCH, _LARGEST_BATCH = 2000, 200_000
 
-RemedyTester = Callable[[np.random.Generator, int], Mask]
+Trials = Callable[[np.random.Generator, int], Flags]
 """Runs a number of trials and says which failed."""
 Places = np.ndarray
-Breaks = Callable[[Places, Floats, Floats], Mask]
+Breaks = Callable[[Places, Floats, Floats], Flags]
 """Whether strokes to these places, with these peaks in kA and fronts in µs, break the insulation."""
 
 
@@ -34,18 +35,14 @@ class Sample:
     @property
     def interval(self) -> tuple[float, float]:
         """Wilson's interval. It tends to eq. 8.53, and still holds when few trials or none fail."""
-        share, pull = self.probability, _BETA**2 / self.trials
+        # scipy.stats has this interval too, but takes 0.4 s to import.
+        share, pull = self.probability, Z_SCORE**2 / self.trials
         reach = (pull * (share * (1 - share) + pull / 4)) ** 0.5
         low = (share + pull / 2 - reach) / (1 + pull) if self.failures else 0
         return low, min((share + pull / 2 + reach) / (1 + pull), 1)
 
 
-def trials_needed(probability: float, relative_error: float) -> float:
-    """Eq. 8.54."""
-    return (_BETA / relative_error) ** 2 * (1 - probability) / probability
-
-
-def sample(trials: RemedyTester, random: np.random.Generator, relative_error: float) -> Sample:
+def sample(trials: Trials, random: np.random.Generator, relative_error: float) -> Sample:
     """Go on until eq. 8.54 is met, or up to `MOST_TRIALS`."""
     done = failed = 0
     needed = float(_LEAST_BATCH)
@@ -55,13 +52,13 @@ def sample(trials: RemedyTester, random: np.random.Generator, relative_error: fl
         )
         failed += int(trials(random, count).sum())
         done += count
-        needed = trials_needed(failed / done, relative_error) if failed else np.inf
+        needed = (Z_SCORE / relative_error) ** 2 * (done - failed) / failed if failed else np.inf
     return Sample(done, failed, done >= needed)
 
 
 def flash_failures(
     law: FlashLaw, random: np.random.Generator, places: Places, first: tuple[Floats, Floats], breaks: Breaks
-) -> Mask:
+) -> Flags:
     """Whether each flash breaks the insulation, with its `first` stroke or with a subsequent one."""
     failed = breaks(places, *first)
     further = random.geometric(1 / law.strokes_per_flash, len(places)) - 1

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fuzzyrisk.waves.transient.network import Floats
+from fuzzyrisk.core.arrays import Floats
 
 POSITIONS = (0, 0.25, 0.5, 0.75, 1)
 

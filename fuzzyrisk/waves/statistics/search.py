@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.waves.statistics.strokes import DangerousCurves
-from fuzzyrisk.waves.transient.network import Floats, Mask, Network, Strokes
+from fuzzyrisk.waves.transient.network import Network, Strokes
 from fuzzyrisk.waves.transient.solver import failures
 
 LEAST_KA, MOST_KA = 0.5, 1000
@@ -20,7 +21,7 @@ _SPLITS, _ROUNDS = 4, 3  # leave each current within 0.6 %
 
 
 @dataclass(frozen=True)
-class Target:
+class StruckNetwork:
     """A network with the place where it is struck."""
 
     network: Network
@@ -32,11 +33,13 @@ class Target:
     def strokes(self, peak_ka: Floats, front_us: Floats, phase_kv: Floats) -> Strokes:
         return Strokes(self.node, peak_ka, front_us, phase_kv, self.half_value_us, self.channel_ohm)
 
-    def failures(self, parts: Sequence[str], peak_ka: Floats, front_us: Floats, phase_kv: Floats) -> Mask:
+    def failures(self, parts: Sequence[str], peak_ka: Floats, front_us: Floats, phase_kv: Floats) -> Flags:
         return failures(self.network, self.strokes(peak_ka, front_us, phase_kv), parts, self.step_us)
 
 
-def dangerous_curves(target: Target, parts: Sequence[str], phase_kv: Floats) -> dict[str, DangerousCurves]:
+def dangerous_curves(
+    target: StruckNetwork, parts: Sequence[str], phase_kv: Floats
+) -> dict[str, DangerousCurves]:
     """Curves for each part. `phase_kv` is by phase and instant. Strokes above `MOST_KA` count as dangerous."""
     shape = (len(parts), phase_kv.shape[1], len(FRONTS_US))
     scan_ka = np.broadcast_to(_SCAN_KA, (*shape, len(_SCAN_KA)))
@@ -52,7 +55,7 @@ def dangerous_curves(target: Target, parts: Sequence[str], phase_kv: Floats) -> 
 
 
 def _first_failure(
-    target: Target, parts: Sequence[str], phase_kv: Floats, trials_ka: Floats, wanted: Mask
+    target: StruckNetwork, parts: Sequence[str], phase_kv: Floats, trials_ka: Floats, wanted: Flags
 ) -> np.ndarray:
     """By part, instant and front: the index of the first trial that fails, or the number of trials."""
     part, instant, front, _ = index = np.nonzero(np.broadcast_to(wanted[..., None], trials_ka.shape))

@@ -2,7 +2,7 @@
 
 A line that flashes over chops its wave, so the strokes that break a station's insulation form bands and islands
 that no curve of least currents describes. The plane of current and steepness is cut into cells of known
-probability, and each cell is tried in proportion to the doubt that it leaves in the yearly rate (Neyman's rule).
+probability, and each cell is tried in proportion to the deviation that it leaves in the yearly rate (Neyman's rule).
 """
 
 from collections.abc import Callable, Sequence
@@ -13,18 +13,16 @@ from scipy.integrate import cumulative_trapezoid
 from scipy.ndimage import convolve
 from scipy.special import ndtr, ndtri
 
-from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.waves.statistics.monte_carlo import RELATIVE_ERROR, Z_SCORE
 from fuzzyrisk.waves.statistics.search import FRONTS_US, MOST_KA
 from fuzzyrisk.waves.statistics.strokes import FlashLaw, StrokeLaw
-from fuzzyrisk.waves.transient.network import Floats, Mask
 
-RELATIVE_ERROR = 0.05
 MOST_STROKES = 400_000
 
 _CELLS, _STEPS_IN_A_CELL = 32, 100
 _SCORES = np.linspace(-6.4, 6.4, _CELLS * _STEPS_IN_A_CELL + 1)
 _STEEPNESS_EDGES = ndtr(_SCORES[::_STEPS_IN_A_CELL])
-_DEVIATIONS = float(ndtri((1 + CONFIDENCE) / 2))
 # Shares of the rate: a cell under the first counts as failing untried; one stroke searches the second.
 _NEGLIGIBLE, _SEARCHED = 5e-6, 2e-3
 _MOST_TO_SEARCH = 12
@@ -35,7 +33,7 @@ _STRIDES = 1.2207440846057596 ** -np.arange(1.0, 4)[:, None]
 
 
 @dataclass(frozen=True)
-class Spot:
+class StrikePoint:
     """A place that is struck by `flashes` a year, of which `share` gives the part that counts at each current.
 
     `breaks` takes peaks in kA, fronts in µs and instants of the cycle from 0 to 1. It answers with a row for each
@@ -44,59 +42,65 @@ class Spot:
 
     flashes: float
     share: Callable[[Floats], Floats]
-    breaks: Callable[[Floats, Floats, Floats], Mask]
+    breaks: Callable[[Floats, Floats, Floats], Flags]
 
 
 @dataclass(frozen=True)
-class Chances:
-    """The probability that a flash breaks a part, by part and spot, and the error of each part's yearly rate."""
+class FailureProbabilities:
+    """The probability that a flash breaks a part, by part and point, and the error of each part's yearly rate."""
 
     probability: Floats
     relative_error: Floats
 
 
-def failure_chances(
-    spots: Sequence[Spot], law: FlashLaw, parts: int, progress: Callable[[str], None], seed: int = 0
-) -> Chances:
+def failure_probabilities(
+    points: Sequence[StrikePoint], law: FlashLaw, parts: int, progress: Callable[[str], None], seed: int = 0
+) -> FailureProbabilities:
     """Go on until every part's rate is known to `RELATIVE_ERROR` at `CONFIDENCE`, or up to `MOST_STROKES`."""
-    cells = _Cells(spots, law, parts, seed)
+    cells = _Cells(points, law, parts, seed)
     while True:
-        probability, stake = cells.estimate()
-        stake /= np.maximum(probability @ cells.flashes, 1e-300).reshape(-1, 1, 1, 1, 1)
-        doubt, nearby_doubt = (stake * np.sqrt(share * (1 - share)) for share in cells.failing_shares())
-        error = _DEVIATIONS * np.sqrt((doubt**2 / np.maximum(cells.tried, 1)).sum(axis=(1, 2, 3, 4)))
+        probability, weight = cells.estimate()
+        weight /= np.maximum(probability @ cells.flashes, 1e-300).reshape(-1, 1, 1, 1, 1)
+        deviation, nearby_deviation = (
+            weight * np.sqrt(share * (1 - share)) for share in cells.failing_shares()
+        )
+        error = Z_SCORE * np.sqrt((deviation**2 / np.maximum(cells.tried, 1)).sum(axis=(1, 2, 3, 4)))
         rough = error > RELATIVE_ERROR
-        wanted = np.maximum(cells.to_search(stake.max(axis=0)), _to_refine(doubt[rough], nearby_doubt[rough]))
+        wanted = np.maximum(
+            cells.to_search(weight.max(axis=0)), _to_refine(deviation[rough], nearby_deviation[rough])
+        )
         more = np.clip(np.ceil(wanted) - cells.tried, 0, _GROWTH * np.maximum(cells.tried, 1)).astype(int)
         too_few = _LAST_ROUND * cells.tried.sum() if (error <= RELATIVE_ERROR).all() else 0
         if more.sum() <= too_few or cells.tried.sum() > MOST_STROKES:
-            return Chances(probability, error)
+            return FailureProbabilities(probability, error)
         progress(f"{cells.tried.sum() + more.sum()} strokes")
-        for spot in np.flatnonzero(more.any(axis=(1, 2, 3))):
-            cells.strike(int(spot), more[spot])
+        for point in np.flatnonzero(more.any(axis=(1, 2, 3))):
+            cells.strike(int(point), more[point])
 
 
-def _to_refine(doubt: Floats, nearby_doubt: Floats) -> Floats:
+def _to_refine(deviation: Floats, nearby_deviation: Floats) -> Floats:
     """The strokes in each cell that reach the wanted error, with some to spare.
 
-    They are shared out by the doubt around a cell. By its own, a cell whose first strokes happened to hold would
+    They are shared out by the deviation around a cell. By its own, a cell whose first strokes happened to hold would
     be left at zero while the unlucky ones were corrected, and the rate would come out too low.
     """
-    variance = (0.9 * RELATIVE_ERROR / _DEVIATIONS) ** 2
-    scale = (doubt**2 / np.maximum(nearby_doubt, 1e-300)).sum(axis=(1, 2, 3, 4), keepdims=True) / variance
-    wanted = (scale * nearby_doubt).max(axis=0, initial=0)
+    variance = (0.9 * RELATIVE_ERROR / Z_SCORE) ** 2
+    scale = (deviation**2 / np.maximum(nearby_deviation, 1e-300)).sum(
+        axis=(1, 2, 3, 4), keepdims=True
+    ) / variance
+    wanted = (scale * nearby_deviation).max(axis=0, initial=0)
     return np.where(wanted > 1, wanted, 0)
 
 
 class _Cells:
-    """Arrays are by spot, kind of stroke (first or subsequent), score of current and score of steepness."""
+    """Arrays are by point, kind of stroke (first or subsequent), score of current and score of steepness."""
 
-    def __init__(self, spots: Sequence[Spot], law: FlashLaw, parts: int, seed: int) -> None:
-        self._spots, self._law, self._kinds = spots, law, (law.first, law.subsequent)
-        self.flashes = np.array([spot.flashes for spot in spots])
+    def __init__(self, points: Sequence[StrikePoint], law: FlashLaw, parts: int, seed: int) -> None:
+        self._points, self._law, self._kinds = points, law, (law.first, law.subsequent)
+        self.flashes = np.array([point.flashes for point in points])
         # Subsequent strokes follow the first one's channel, whatever their current.
         self._below = np.array(
-            [[_below(law.first, spot.share), _below(law.subsequent, np.ones_like)] for spot in spots]
+            [[_below(law.first, point.share), _below(law.subsequent, np.ones_like)] for point in points]
         )
         self._current_edges = self._below[..., ::_STEPS_IN_A_CELL]
         self._mass = np.diff(self._current_edges)[..., None] * np.diff(_STEEPNESS_EDGES)
@@ -105,44 +109,44 @@ class _Cells:
         self._broken = np.zeros((parts + 1, *self._mass.shape))
 
     def estimate(self) -> tuple[Floats, Floats]:
-        """Each part's probability by spot, and the failures a year that each cell would add if all of it failed."""
+        """Each part's probability by point, and the failures a year that each cell would add if all of it failed."""
         failing = np.where(self.tried, self._broken[:-1] / np.maximum(self.tried, 1), 1)
         first, subsequent = np.moveaxis((self._mass * failing).sum(axis=(3, 4)), -1, 0)
         attached, further = self._current_edges[:, 0, -1], self._law.strokes_per_flash - 1
         spared = 1 / (1 + further * subsequent)
         slopes = np.stack([spared, np.maximum(attached - first, 0) * further * spared**2], axis=-1)
-        stake = (self.flashes[:, None] * slopes)[..., None, None] * self._mass
-        return self._law.of_any_stroke(first, attached, subsequent), stake
+        weight = (self.flashes[:, None] * slopes)[..., None, None] * self._mass
+        return self._law.of_any_stroke(first, attached, subsequent), weight
 
     def failing_shares(self) -> tuple[Floats, Floats]:
         """The share that fails in each cell, where its neighbours count as one more stroke; and around it."""
         nearby = _with_neighbours(self._broken[:-1]) / np.maximum(_with_neighbours(self.tried), 1)
         return (self._broken[:-1] + nearby) / (self.tried + 1), nearby
 
-    def to_search(self, stake: Floats) -> Floats:
+    def to_search(self, weight: Floats) -> Floats:
         """The strokes that look for islands. There are none where nothing breaks: that takes a flashover."""
         eventful = _with_neighbours(self._broken.sum(axis=0)) > 0
-        strokes = np.minimum(stake / _SEARCHED, np.where(eventful, _MOST_TO_SEARCH, 1))
-        return np.where(stake > _NEGLIGIBLE, strokes, 0)
+        strokes = np.minimum(weight / _SEARCHED, np.where(eventful, _MOST_TO_SEARCH, 1))
+        return np.where(weight > _NEGLIGIBLE, strokes, 0)
 
-    def strike(self, spot: int, counts: np.ndarray) -> None:
-        """Try this many more strokes in each cell of one spot."""
+    def strike(self, point: int, counts: np.ndarray) -> None:
+        """Try this many more strokes in each cell of one point."""
         flat = np.repeat(np.arange(counts.size), counts.ravel())
         kind, row, column = cell = np.unravel_index(flat, counts.shape)
-        number = self.tried[spot][cell] + np.arange(len(flat)) - np.searchsorted(flat, flat)
-        across, along, instant = (self._offsets[:, spot, kind, row, column] + number * _STRIDES) % 1
+        number = self.tried[point][cell] + np.arange(len(flat)) - np.searchsorted(flat, flat)
+        across, along, instant = (self._offsets[:, point, kind, row, column] + number * _STRIDES) % 1
         steepness = ndtri(np.interp(column + along, np.arange(_CELLS + 1), _STEEPNESS_EDGES))
         peak_ka, front_us = np.empty((2, len(flat)))
         for index, law in enumerate(self._kinds):
             own = kind == index
-            below = np.interp((row + across)[own], np.arange(_CELLS + 1), self._current_edges[spot, index])
-            current = np.interp(below, self._below[spot, index], _SCORES)
+            below = np.interp((row + across)[own], np.arange(_CELLS + 1), self._current_edges[point, index])
+            current = np.interp(below, self._below[point, index], _SCORES)
             peak_ka[own], front_us[own] = law.strokes(current, steepness[own])
         # The few slower fronts are milder, and would hold up the whole batch.
-        broken = self._spots[spot].breaks(peak_ka, np.minimum(front_us, FRONTS_US[-1]), instant)
-        for tally, outcome in zip(self._broken[:, spot], broken | (peak_ka > MOST_KA), strict=True):
+        broken = self._points[point].breaks(peak_ka, np.minimum(front_us, FRONTS_US[-1]), instant)
+        for tally, outcome in zip(self._broken[:, point], broken | (peak_ka > MOST_KA), strict=True):
             np.add.at(tally, cell, outcome)
-        self.tried[spot] += counts
+        self.tried[point] += counts
 
 
 def _below(law: StrokeLaw, share: Callable[[Floats], Floats]) -> Floats:

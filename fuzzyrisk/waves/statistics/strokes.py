@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike
 from scipy.interpolate import PchipInterpolator
 from scipy.special import ndtr
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.waves.coefficients import StrokeParameters
-from fuzzyrisk.waves.transient.network import Floats
 
 Chance = TypeVar("Chance", float, Floats)
 

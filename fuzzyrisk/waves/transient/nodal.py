@@ -10,7 +10,8 @@ import numpy as np
 from scipy.linalg import block_diag
 from scipy.sparse.csgraph import dijkstra
 
-from fuzzyrisk.waves.transient.network import EARTH, Floats, Network, Strokes
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.waves.transient.network import EARTH, Network, Strokes
 
 Pair = tuple[int, int]
 
@@ -39,7 +40,7 @@ class NodalEquations:
         waves: Floats = 2 * self._port_currents - np.eye(*self._port_currents.shape)
         return waves[self._partners]
 
-    def standing_kv(self, pairs: Sequence[Pair], phase_kv: Floats) -> Floats:
+    def operating_kv(self, pairs: Sequence[Pair], phase_kv: Floats) -> Floats:
         """The power-frequency voltage across each pair of nodes, by stroke."""
         carries = [[phase == row for row in range(len(phase_kv))] for phase in self._network.phases[1:]]
         return np.asarray(self._incidence(pairs) @ np.array(carries, dtype=float) @ phase_kv)

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fuzzyrisk.waves.transient.network import Floats, Insulation, Leader, Mask, Varistor, VoltTime
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.waves.transient.network import Insulation, Leader, Varistor, VoltTime
 
 _FAR_KA = 1e9
 
@@ -27,7 +28,7 @@ class Varistors:
             currents[row] = np.interp(size_kv[row], *load_line)
         return np.asarray(np.copysign(currents, open_kv) * self._fired)
 
-    def keep(self, strokes: Mask) -> None:
+    def keep(self, strokes: Flags) -> None:
         self._fired = self._fired[:, strokes]
 
 
@@ -46,7 +47,7 @@ class Arcs:
         self._thevenin_ohm = thevenin_ohm
         self._admittance = np.zeros((*thevenin_ohm.shape, strokes))
 
-    def strike(self, burning: Mask, strokes: Mask) -> None:
+    def strike(self, burning: Flags, strokes: Flags) -> None:
         """Set which arcs are `burning` in the chosen strokes."""
         lit = burning[:, strokes].T
         both = lit[:, :, None] & lit[:, None, :]
@@ -56,7 +57,7 @@ class Arcs:
     def currents_ka(self, open_kv: Floats) -> Floats:
         return np.asarray(np.einsum("ijs,js->is", self._admittance, open_kv))
 
-    def keep(self, strokes: Mask) -> None:
+    def keep(self, strokes: Flags) -> None:
         self._admittance = np.ascontiguousarray(self._admittance[:, :, strokes])
 
 
@@ -67,7 +68,7 @@ class Stress:
     """
 
     def __init__(
-        self, insulation: Sequence[Insulation], arrival_us: Floats, time_us: Floats, standing_kv: Floats
+        self, insulation: Sequence[Insulation], arrival_us: Floats, time_us: Floats, operating_kv: Floats
     ) -> None:
         self._step_us = time_us[1]
         self._per_kv = np.zeros((len(time_us), len(insulation), 1))
@@ -78,7 +79,7 @@ class Stress:
                 self._per_kv[:, row, 0] = 1 / each.strength.strength_kv(elapsed_us)
             else:
                 leaders[row] = each.strength
-        self.level: Floats = np.abs(standing_kv) * self._per_kv.max(axis=0)
+        self.level: Floats = np.abs(operating_kv) * self._per_kv.max(axis=0)
         self._leader_rows = np.array(list(leaders), dtype=np.intp)
         constants = [(law.gap, law.speed_m2_per_kv2_us, law.onset_kv_per_m) for law in leaders.values()]
         self._gap, self._speed, self._onset = np.reshape(constants, (-1, 3)).T[:, :, None]
@@ -91,5 +92,5 @@ class Stress:
             growth = self._step_us * self._speed * voltage * np.maximum(field - self._onset, 0) / self._gap
             self.level[self._leader_rows] = np.minimum(spanned + growth, 1)
 
-    def keep(self, strokes: Mask) -> None:
+    def keep(self, strokes: Flags) -> None:
         self.level = np.ascontiguousarray(self.level[:, strokes])

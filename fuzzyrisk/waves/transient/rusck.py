@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.integrate import cumulative_trapezoid
 
-from fuzzyrisk.waves.transient.network import LIGHT_M_PER_US, Floats
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.waves.transient.network import LIGHT_M_PER_US
 
 COUPLING_OHM = 30  # √(µ₀/ε₀)/4π
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse import csr_array
 
-from fuzzyrisk.waves.transient.network import EARTH, Floats, Mask, Network, Strokes, stroke_current_ka
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.waves.transient.network import EARTH, Network, Strokes, stroke_current_ka
 from fuzzyrisk.waves.transient.nodal import NodalEquations, Pair
 from fuzzyrisk.waves.transient.nonlinear import Arcs, Stress, Varistors
 
@@ -47,7 +48,7 @@ def trace(
     return Waves(run.time_us[: len(voltages)], np.array(voltages), failure_us)
 
 
-def failures(network: Network, strokes: Strokes, parts: Sequence[str], step_us: float) -> Mask:
+def failures(network: Network, strokes: Strokes, parts: Sequence[str], step_us: float) -> Flags:
     """Whether each stroke breaks the insulation of each part, by part and stroke."""
     failed = np.zeros((len(parts), len(strokes.peak_ka)), dtype=bool)
     by_front = np.argsort(strokes.front_us)  # like strokes end at like times
@@ -62,7 +63,7 @@ def failures(network: Network, strokes: Strokes, parts: Sequence[str], step_us: 
     return failed
 
 
-def _batch_failures(network: Network, strokes: Strokes, parts: Sequence[str], step_us: float) -> Mask:
+def _batch_failures(network: Network, strokes: Strokes, parts: Sequence[str], step_us: float) -> Flags:
     run = _Run(network, strokes, (), step_us, None)
     members = np.array([[each.part == part for each in network.insulation] for part in parts])
     failed = np.zeros((len(parts), len(strokes.peak_ka)), dtype=bool)
@@ -118,10 +119,10 @@ class _Run:
         self._injected = np.zeros((nodal.ports + 1 + len(branches), count))
         self._half_value_us = strokes.half_value_us
         self._peak_ka, self._front_us = strokes.peak_ka, strokes.front_us
-        self._branch_standing_kv = nodal.standing_kv(branches, strokes.phase_kv)
-        self._watched_standing_kv = nodal.standing_kv(watched, strokes.phase_kv)
-        standing_kv = self._watched_standing_kv[: len(network.insulation)]
-        self.stress = Stress(network.insulation, arrival_us, self.time_us, standing_kv)
+        self._branch_operating_kv = nodal.operating_kv(branches, strokes.phase_kv)
+        self._watched_operating_kv = nodal.operating_kv(watched, strokes.phase_kv)
+        operating_kv = self._watched_operating_kv[: len(network.insulation)]
+        self.stress = Stress(network.insulation, arrival_us, self.time_us, operating_kv)
         self._burning = np.zeros((self._shorting.sum(), count), dtype=bool)
         self._probe_peak_kv = np.zeros((len(probes), count))
         self._reviewed = np.zeros((len(watched), count))
@@ -135,11 +136,11 @@ class _Run:
         injected[ports] = stroke_current_ka(
             self.time_us[step], self._peak_ka, self._front_us, self._half_value_us
         )
-        if len(self._branch_standing_kv):
+        if len(self._branch_operating_kv):
             self._solve_branches()
         results: Floats = self._to_results @ injected
         self._travelling[rows] = results[:ports]
-        watched_kv = results[ports:] + self._watched_standing_kv
+        watched_kv = results[ports:] + self._watched_operating_kv
         size_kv, first_probe = np.abs(watched_kv), len(self._shorting)
         self.stress.advance(step, size_kv[:first_probe])
         np.maximum(self._probe_peak_kv, size_kv[first_probe:], out=self._probe_peak_kv)
@@ -147,7 +148,7 @@ class _Run:
             self._light_arcs()
         return watched_kv[first_probe:]
 
-    def settled(self, time_us: float) -> Mask:
+    def settled(self, time_us: float) -> Flags:
         """The strokes in which nothing has grown for a round trip of the network, and a little more."""
         levels = np.vstack([self.stress.level, self._probe_peak_kv])
         grown = levels > _GROWTH * self._reviewed
@@ -155,7 +156,7 @@ class _Run:
         self._active_us = np.maximum(self._active_us, time_us * grown.any(axis=0))
         return np.asarray(time_us > self._active_us + _QUIET_US + 2 * self._crossing_us)
 
-    def keep(self, strokes: Mask) -> None:
+    def keep(self, strokes: Flags) -> None:
         """Drop the other strokes, which are decided."""
         for name in _BY_STROKE:
             setattr(self, name, np.ascontiguousarray(getattr(self, name)[..., strokes]))
@@ -164,7 +165,7 @@ class _Run:
 
     def _solve_branches(self) -> None:
         first, first_arc = self._ports + 1, self._first_arc
-        open_kv = self._to_open @ self._injected[:first] + self._branch_standing_kv
+        open_kv = self._to_open @ self._injected[:first] + self._branch_operating_kv
         if first_arc:
             self._injected[first : first + first_arc] = self._varistors.currents_ka(open_kv[:first_arc])
         if self._burning.any():
@@ -179,7 +180,7 @@ class _Run:
 
 
 _BY_STROKE = (
-    "_travelling", "_injected", "_peak_ka", "_front_us", "_branch_standing_kv", "_watched_standing_kv",
+    "_travelling", "_injected", "_peak_ka", "_front_us", "_branch_operating_kv", "_watched_operating_kv",
     "_burning", "_probe_peak_kv", "_reviewed", "_active_us",
 )  # fmt: skip
 

@@ -1,6 +1,6 @@
 """Pictures of a line study."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -22,9 +22,9 @@ from fuzzyrisk.report.figures import (
 from fuzzyrisk.studies.line import traces
 from fuzzyrisk.studies.line.direct import Strike
 from fuzzyrisk.studies.line.rates import Cause
-from fuzzyrisk.studies.line.study import LineResult, Simulation
-from fuzzyrisk.studies.line.sweep import Sweep
-from fuzzyrisk.studies.line.view.page import rate_text, sweep_title, unestimated
+from fuzzyrisk.studies.line.simulation import Simulation
+from fuzzyrisk.studies.line.study import LineResult
+from fuzzyrisk.studies.line.view.words import rate_text, sweep_title, unestimated
 from fuzzyrisk.waves.statistics.search import MOST_KA
 from fuzzyrisk.waves.statistics.strokes import DangerousCurves
 
@@ -35,6 +35,11 @@ _CAUSES: dict[Cause, tuple[str, str]] = {
     "induced": ("Induced", GREEN),
 }
 _PLACES = (("Tower", BLUE), ("Quarter span", SKY), ("Mid-span", PURPLE))
+
+
+def line_figure(result: LineResult) -> Figure:
+    """What `--plot` draws: the sweeps if there are any, and otherwise the study itself."""
+    return sweeps_figure(result) if result.sweeps else study_figure(result)
 
 
 def study_figure(result: LineResult) -> Figure:
@@ -51,19 +56,19 @@ def study_figure(result: LineResult) -> Figure:
     return figure
 
 
-def sweeps_figure(result: LineResult, sweeps: Sequence[Sweep]) -> Figure:
+def sweeps_figure(result: LineResult) -> Figure:
     with new_figure(9, 4.5) as figure:
-        for axes, sweep in zip(figure.subplots(1, len(sweeps), squeeze=False).flat, sweeps, strict=True):
-            axes.plot(
-                sweep.values, [each.rates.outages.value for each in sweep.results], "ko-", label="All causes"
-            )
+        panels = figure.subplots(1, len(result.sweeps), squeeze=False).flat
+        for axes, (parameter, sweep) in zip(panels, result.sweeps.items(), strict=True):
+            values, results = list(sweep), sweep.values()
+            axes.plot(values, [each.rates.outages.value for each in results], "ko-", label="All causes")
             for cause, (label, colour) in _CAUSES.items():
-                outages = [_outages(each, cause) for each in sweep.results]
+                outages = [_outages(each, cause) for each in results]
                 if not unestimated(result, cause):
-                    axes.plot(sweep.values, outages, ".-", color=colour, label=label)
+                    axes.plot(values, outages, ".-", color=colour, label=label)
             if result.simulation and (limit := result.line.tolerable_outages):
                 axes.axhline(limit, color=RED, linestyle="--", label="Tolerable")
-            axes.set(xlabel=sweep_title(sweep.parameter), ylim=(0, None))
+            axes.set(xlabel=sweep_title(parameter), ylim=(0, None))
         figure.axes[0].set(title=_outages_title(result), ylabel="Per 100 km a year")
         figure.axes[-1].legend(loc="upper left", bbox_to_anchor=(1, 1))
         caption_figure(figure, result.line.name, result.assumed)
@@ -92,16 +97,11 @@ def _draw_dangerous_curves(axes: Axes, simulation: Simulation) -> None:
     for strike, (label, colour) in zip(simulation.shield_strikes, _PLACES, strict=False):
         _draw_curves(axes, strike.curves, label, colour)
     if simulation.phase_strikes:
-        _draw_curves(axes, _likeliest(list(simulation.phase_strikes.values())).curves, "To a phase", ORANGE)
+        _draw_curves(axes, _likeliest(simulation.phase_strikes.values()).curves, "To a phase", ORANGE)
     induction = simulation.induction
     _draw_curves(axes, induction.curves(induction.nearest), f"Induced, {induction.nearest:.0f} m away", GREEN)
-    axes.set(
-        xscale="log",
-        yscale="log",
-        xlim=(1, 500),
-        ylim=(0.1, MOST_KA),
-        title="Strokes above a curve flash over",
-    )
+    axes.set(title="Strokes above a curve flash over")
+    axes.set(xscale="log", yscale="log", xlim=(1, 500), ylim=(0.1, MOST_KA))
     axes.set(xlabel="Steepness, kA/µs (bands: the operating voltage)", ylabel="Current, kA")
     plain_log_axis(axes.xaxis)
     plain_log_axis(axes.yaxis)
@@ -157,5 +157,5 @@ def _draw_waves(axes: Axes, simulation: Simulation) -> None:
     axes.legend(fontsize=7.5)
 
 
-def _likeliest(strikes: Sequence[Strike]) -> Strike:
+def _likeliest(strikes: Iterable[Strike]) -> Strike:
     return max(strikes, key=lambda strike: strike.probability)

@@ -1,33 +1,24 @@
-"""A line's outages as a page and as JSON."""
+"""A line's outages as a page for the terminal and the report."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator, Mapping
 
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.report.words import risk_text
-from fuzzyrisk.studies.line.rates import Rates, cause_titles
-from fuzzyrisk.studies.line.run import LineRun
+from fuzzyrisk.studies.line.rates import cause_titles
 from fuzzyrisk.studies.line.sampling import MonteCarlo
-from fuzzyrisk.studies.line.study import LineResult, Simulation
-from fuzzyrisk.studies.line.sweep import Sweep, shielding_angle_deg
+from fuzzyrisk.studies.line.study import LineResult
+from fuzzyrisk.studies.line.sweep import shielding_angle_deg
+from fuzzyrisk.studies.line.view.words import rate_text, sweep_title, unestimated
 from fuzzyrisk.waves.notes import catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.waves.overhead.exposure import any_phase
 from fuzzyrisk.waves.overhead.setting import catalogued_tower
-from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE
-from fuzzyrisk.waves.statistics.positions import POSITIONS
-from fuzzyrisk.waves.statistics.strokes import DangerousCurves
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE, RELATIVE_ERROR
 
 
-def line_page(run: LineRun) -> Page:
-    result, sweeps, sampled = run.result, run.sweeps, run.sampled
-    pictures = [Picture(lambda: line_figure(LineRun(result)))]
-    pictures += [Picture(lambda: line_figure(run))] if sweeps else []
+def line_page(result: LineResult) -> Page:
     blocks = [
         _verdict(result),
         *_reasons(result),
@@ -35,62 +26,22 @@ def line_page(run: LineRun) -> Page:
         *catalogue_paragraphs(catalogued_tower(result.line, result.setting)),
         *assumed_paragraphs(result.assumed),
         _causes_table(result),
-        *([_monte_carlo_table(sampled)] if sampled else []),
-        *map(_sweep_table, sweeps),
-        ReportOnly([*pictures, inputs_table(result.quantities), equations_table(result.quantities)]),
+        *([_monte_carlo_table(result.sampled)] if result.sampled else []),
+        *(_sweep_table(parameter, results) for parameter, results in result.sweeps.items()),
+        ReportOnly(lambda: _details(result)),
     ]
     return Page(result.line.name, blocks, result.line.origin.sha256)
 
 
-def line_figure(run: LineRun) -> "Figure":
-    from fuzzyrisk.studies.line.view import figures as line_figures
+def _details(result: LineResult) -> list[Block]:
+    from fuzzyrisk.studies.line.view.figures import (  # matplotlib is slow to import
+        study_figure,
+        sweeps_figure,
+    )
 
-    result, sweeps = run.result, run.sweeps
-    return line_figures.sweeps_figure(result, sweeps) if sweeps else line_figures.study_figure(result)
-
-
-def line_data(run: LineRun) -> dict[str, Any]:
-    """Rates are for 100 km in a year."""
-    result, sweeps, sampled = run.result, run.sweeps, run.sampled
-    return {
-        "name": result.line.name,
-        **_both_methods(result),
-        "outages_per_year": _outages_per_year(result),
-        "screening_factor": result.screening.value,
-        "arc_probability": result.arc_probability.value,
-        "reclosing_success": result.line.reclosing_success,
-        "shielding_angle_deg": shielding_angle_deg(result.setting.overhead.tower),
-        "largest_penetrating_ka": any_phase(result.setting.penetrations).largest_ka,
-        "shielding_failures_by_width": result.shielding_failures_by_width,
-        "strikes": result.simulation and list(_strikes_data(result.simulation)),
-        "monte_carlo": sampled and _monte_carlo_data(sampled),
-        "sweeps": {
-            sweep.parameter: [
-                {"value": value, **_both_methods(each)}
-                for value, each in zip(sweep.values, sweep.results, strict=True)
-            ]
-            for sweep in sweeps
-        },
-        "assumed": result.assumed,
-    }
-
-
-def rate_text(value: float) -> str:
-    return f"{value:.2f}" if value >= 1 else figures(value)
-
-
-def unestimated(result: LineResult, cause: str) -> bool:
-    """Whether the result's rates leave this cause out, so that its zero must not be shown."""
-    shielded = result.setting.overhead.tower.shield_wires is not None
-    return cause == "shielding_failure" and shielded and not result.simulation
-
-
-def sweep_title(parameter: str) -> str:
-    return {
-        "footing_ohm": say("Footing resistance, Ω"),
-        "height": say("Tower height, m"),
-        "shielding_angle": say("Shielding angle, °"),
-    }[parameter]
+    pictures = [Picture(lambda: study_figure(result))]
+    pictures += [Picture(lambda: sweeps_figure(result))] if result.sweeps else []
+    return [*pictures, inputs_table(result.quantities), equations_table(result.quantities)]
 
 
 def _outages_text(result: LineResult) -> str:
@@ -110,7 +61,7 @@ def _verdict(result: LineResult) -> Verdict:
     if limit is None:
         return Verdict(say("{outages} outages per 100 km a year.", outages=outages))
     fields = {"outages": outages, "limit": plain(limit)}
-    if result.tolerable:
+    if result.acceptable:
         return Verdict(
             say("Tolerable: {outages} outages per 100 km a year, within {limit}.", **fields), "good"
         )
@@ -128,11 +79,11 @@ def _reasons(result: LineResult) -> Iterator[Block]:
         cleared=plain(100 * line.reclosing_success),
     )
     yield Paragraph(text, "neutral")
-    if (per_year := _outages_per_year(result)) is not None:
+    if result.outages_per_year is not None:
         text = say(
             "On its {length} km, that is {outages} outages a year.",
             length=plain(line.length_km or 0),
-            outages=rate_text(per_year),
+            outages=rate_text(result.outages_per_year),
         )
         yield Paragraph(text, "neutral")
     if line.screening:
@@ -177,7 +128,7 @@ def _causes_table(result: LineResult) -> Table:
     titles = _titles()
     shielded = result.setting.overhead.tower.shield_wires is not None
     keys = ["tower", "span", "back_flashover"] * shielded + ["shielding_failure", "induced", "total"]
-    flashovers, estimate = _split(result.rates), _split(result.estimate)
+    flashovers, estimate = result.rates.breakdown, result.estimate.breakdown
     rows = []
     for key in keys:
         outages = rate_text(flashovers[key] * result.outage_share.value)
@@ -214,13 +165,13 @@ def _monte_carlo_table(sampled: MonteCarlo) -> Table:
         say("Sampled"),
         say("{level} % interval", level=plain(100 * CONFIDENCE)),
         say("Flashes"),
-        say("Within {error} %", error=plain(100 * sampled.relative_error)),
+        say("Within {error} %", error=plain(100 * RELATIVE_ERROR)),
     )
     return Table(say("Flashovers by Monte Carlo, seed {seed}", seed=sampled.seed), columns, rows)
 
 
-def _sweep_table(sweep: Sweep) -> Table:
-    simulated = sweep.results[0].simulation is not None
+def _sweep_table(parameter: str, results: Mapping[float, LineResult]) -> Table:
+    simulated = all(each.simulation for each in results.values())
     columns = [
         say("Tower"),
         say("Span"),
@@ -230,71 +181,12 @@ def _sweep_table(sweep: Sweep) -> Table:
         say("Outages"),
     ]
     rows = []
-    for value, each in zip(sweep.values, sweep.results, strict=True):
-        *by_cause, _ = ("–" if unestimated(each, k) else rate_text(v) for k, v in _split(each.rates).items())
-        verdict = {None: "", True: say("tolerable"), False: say("not tolerable")}[each.tolerable]
+    for value, each in results.items():
+        *by_cause, _ = (
+            "–" if unestimated(each, k) else rate_text(v) for k, v in each.rates.breakdown.items()
+        )
+        verdict = {None: "", True: say("tolerable"), False: say("not tolerable")}[each.acceptable]
         rows.append((plain(value), *by_cause, _outages_text(each), verdict))
     method = say("travelling waves") if simulated else say("the quick estimate")
     title = say("Flashovers by cause, and outages, per 100 km a year, by {method}", method=method)
-    return Table(title, (sweep_title(sweep.parameter), *columns, ""), rows)
-
-
-def _split(rates: Rates) -> dict[str, float]:
-    tower, span, shielding_failure, induced = (float(each.value) for each in rates.by_cause.values())
-    return {
-        "tower": tower,
-        "span": span,
-        "back_flashover": rates.back_flashovers,
-        "shielding_failure": shielding_failure,
-        "induced": induced,
-        "total": float(rates.flashovers.value),
-    }
-
-
-def _outages_per_year(result: LineResult) -> float | None:
-    return result.line.length_km and float(result.rates.outages.value) * result.line.length_km / 100
-
-
-def _both_methods(result: LineResult) -> dict[str, Any]:
-    def data(rates: Rates) -> dict[str, Any]:
-        flashovers = _split(rates)
-        outages = {cause: rate * result.outage_share.value for cause, rate in flashovers.items()}
-        return {"flashes": rates.strikes.value, "flashovers": flashovers, "outages": outages}
-
-    return {
-        "tolerable": result.tolerable,
-        "simulation": result.simulation and data(result.simulation.rates),
-        "estimate": data(result.estimate),
-    }
-
-
-def _strikes_data(simulation: Simulation) -> Iterator[dict[str, Any]]:
-    places = [
-        ({"span_share": at}, each) for at, each in zip(POSITIONS, simulation.shield_strikes, strict=False)
-    ]
-    places += [({"phase": phase}, each) for phase, each in simulation.phase_strikes.items()]
-    for place, strike in places:
-        yield {**place, "probability": strike.probability, "dangerous_curve": _lowest(strike.curves)}
-
-
-def _lowest(curves: DangerousCurves) -> dict[str, Any]:
-    current_ka = curves.critical_ka.min(axis=0)
-    return {"current_ka": current_ka, "steepness_ka_per_us": current_ka / curves.front_us}
-
-
-def _monte_carlo_data(sampled: MonteCarlo) -> dict[str, Any]:
-    return {
-        "seed": sampled.seed,
-        "confidence": CONFIDENCE,
-        "relative_error": sampled.relative_error,
-        "flashovers": {
-            name: {
-                "integral": rate.integral,
-                "sampled": rate.flashovers,
-                "interval": rate.interval,
-                "trials": rate.sample.trials,
-                "converged": rate.sample.converged,
-            }
-            for name, rate in sampled.rates.items()
-        },
-    }
+    return Table(title, (sweep_title(parameter), *columns, ""), rows)

@@ -11,12 +11,12 @@ from fuzzyrisk.report.figures import BLUE, GREEN, RED, caption_figure, new_figur
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.surge.study import SurgeResult
-from fuzzyrisk.studies.surge.view.page import arresters_text, years_text
+from fuzzyrisk.studies.surge.view.words import arresters_text, years_text
 
 _MOST_PROFILES = 6
 
 
-def entrance_figure(result: SurgeResult) -> Figure:
+def surge_figure(result: SurgeResult) -> Figure:
     standing = result.standing
     panels: list[Callable[[Axes, SurgeResult], None]] = [_draw_waves]
     panels += [_draw_profiles] if standing.peaks.profiles else []
@@ -75,18 +75,17 @@ def _draw_chances(axes: Axes, result: SurgeResult) -> None:
 def _draw_alternatives(axes: Axes, result: SurgeResult) -> None:
     alternatives, entrance = result.alternatives, result.entrance
     if result.standing.failures:
-        values = [min(each.failures[each.weakest].years_between, 1e12) for each in alternatives]
-        texts = [years_text(result, each.failures[each.weakest]) for each in alternatives]
+        values = [min(each.worst.years_between, 1e12) for each in alternatives]
+        texts = [years_text(result, each.worst) for each in alternatives]
         limit, title = entrance.target_years, "Years between failures, weakest part"
     else:
-        allowed_kv = {part: kv / entrance.safety_factor for part, kv in entrance.withstands_kv.items()}
         values = [
-            100 * max(each.peaks.parts_kv[part] / kv for part, kv in allowed_kv.items())
+            100 * max(each.peaks.parts_kv[part] / kv for part, kv in entrance.allowed_kv.items())
             for each in alternatives
         ]
         texts = [risk_text(value, 100) for value in values]
         limit, title = None, "No verdict: peak of the design stroke, % of withstand"
-    colours = [{None: BLUE, True: GREEN, False: RED}[each.meets_target] for each in alternatives]
+    colours = [{None: BLUE, True: GREEN, False: RED}[each.acceptable] for each in alternatives]
     bars = axes.barh(range(len(values)), values, color=colours, log=bool(result.standing.failures))
     axes.bar_label(bars, texts, padding=3)
     labels = [textwrap.shorten(printable(arresters_text(each)), 60) for each in alternatives]

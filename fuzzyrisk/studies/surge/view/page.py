@@ -1,9 +1,7 @@
-"""An entrance's surges as a page and as JSON."""
+"""An entrance's surges as a page for the terminal and the report."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import asdict
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -11,29 +9,18 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
-from fuzzyrisk.report.words import risk_text
-from fuzzyrisk.studies.surge.failures import Failures
 from fuzzyrisk.studies.surge.study import Arrangement, SurgeResult
+from fuzzyrisk.studies.surge.view.words import arresters_text, warning_texts, years_text
 from fuzzyrisk.waves.notes import catalogue_paragraphs, gap_paragraphs
-from fuzzyrisk.waves.statistics.strata import RELATIVE_ERROR
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _PROFILE_SHARES = (0, 0.25, 0.5, 0.75, 1)
-_NEAR_TARGET = 2  # the time step alone has moved the years by nearly this factor
 
 
 def surge_page(result: SurgeResult) -> Page:
-    details: list[Block] = [
-        Picture(lambda: surge_figure(result)),
-        inputs_table(result.quantities),
-        equations_table(result.quantities),
-    ]
     blocks = [
         _verdict(result),
         *_choice(result),
-        *(Paragraph(text, "warning") for text in cautions(result)),
+        *(Paragraph(text, "warning") for text in warning_texts(result)),
         *_reasons(result),
         *gap_paragraphs(result.overhead),
         *catalogue_paragraphs(result.catalogued),
@@ -41,91 +28,39 @@ def surge_page(result: SurgeResult) -> Page:
         _parts_table(result),
         *([_alternatives_table(result)] if result.alternatives else []),
         _points_table(result),
-        ReportOnly(details),
+        ReportOnly(lambda: _details(result)),
     ]
     return Page(result.entrance.name, blocks, result.entrance.origin.sha256)
 
 
-def surge_figure(result: SurgeResult) -> "Figure":
-    from fuzzyrisk.studies.surge.view.figures import entrance_figure
+def _details(result: SurgeResult) -> list[Block]:
+    from fuzzyrisk.studies.surge.view.figures import surge_figure  # matplotlib is slow to import
 
-    return entrance_figure(result)
-
-
-def surge_data(result: SurgeResult) -> dict[str, Any]:
-    best = result.best
-    return {
-        "name": result.entrance.name,
-        "stroke": result.entrance.stroke.model_dump(),
-        "target_years": result.entrance.target_years,
-        **_arrangement_data(result, result.standing),
-        "alternatives": [_arrangement_data(result, each) for each in result.alternatives],
-        "best": best and _arresters_data(best),
-        "warnings": cautions(result),
-        "assumed": result.assumed,
-    }
-
-
-def arresters_text(arrangement: Arrangement) -> str:
-    return " + ".join(f"{each.name} ({plain(each.lead)} m)" for each in arrangement.arresters) or say(
-        "no arrester"
-    )
-
-
-def years_text(result: SurgeResult, failures: Failures) -> str:
-    """With as many figures as it takes to tell the years from the target."""
-    # A target is a lower limit, so the signs are turned.
-    return risk_text(-failures.years_between, -(result.entrance.target_years or 0)).removeprefix("-")
-
-
-def cautions(result: SurgeResult) -> list[str]:
-    """What a reader must know before relying on the first line."""
-    standing, target = result.standing, result.entrance.target_years
-    found: list[str] = []
-    if not standing.arresters:
-        found.append(say("No arrester stands: nothing but the line's own flashover limits a surge."))
-    if not standing.failures:
-        text = say(
-            "Other strokes, also weaker ones and those to a phase, can give far higher peaks. "
-            "Leave out --quick to count them."
-        )
-        return [*found, text]
-    if standing.meets_target and (over := _overstressed(result)):
-        text = say(
-            "The design stroke is too much for {parts}, but such strokes are rare enough for the target.",
-            parts=", ".join(over),
-        )
-        found.append(text)
-    years = standing.failures[standing.weakest].years_between
-    if standing.meets_target and target and years < _NEAR_TARGET * target:
-        found.append(say("The years are under twice the target, and the model's own error can be as large."))
-    if rough := [part for part, each in standing.failures.items() if each.relative_error > RELATIVE_ERROR]:
-        found.append(say("The count of strokes did not converge for: {parts}.", parts=", ".join(rough)))
-    return found
-
-
-def _overstressed(result: SurgeResult) -> list[str]:
-    return [part for part, kv in result.entrance.withstands_kv.items() if _margin(result, part, kv) < 0]
+    picture = Picture(lambda: surge_figure(result))
+    return [picture, inputs_table(result.quantities), equations_table(result.quantities)]
 
 
 def _too_close(result: SurgeResult, arrangement: Arrangement) -> bool:
     """Whether only the error of the count keeps it from the target."""
     years = (each.years_between for each in arrangement.failures.values())
-    return arrangement.meets_target is False and min(years) >= (result.entrance.target_years or 0)
+    return arrangement.acceptable is False and min(years) >= (result.entrance.target_years or 0)
 
 
 def _verdict(result: SurgeResult) -> Verdict:
     standing, entrance = result.standing, result.entrance
     if not standing.failures:
-        if over := _overstressed(result):
-            return Verdict(say("The design stroke is too much for: {parts}.", parts=", ".join(over)), "bad")
+        if result.overstressed:
+            return Verdict(
+                say("The design stroke is too much for: {parts}.", parts=", ".join(result.overstressed)),
+                "bad",
+            )
         return Verdict(say("No verdict: only the design stroke was tried."), "warning")
-    part, failures = standing.weakest, standing.failures[standing.weakest]
+    part, failures = standing.weakest, standing.worst
     fields = {"part": part, "years": years_text(result, failures)}
     if entrance.target_years is None:
         return Verdict(say("{years} years between failures of the weakest part, {part}.", **fields))
     fields["target"] = plain(entrance.target_years)
-    if standing.meets_target:
+    if standing.acceptable:
         text = say(
             "Meets the target of {target} years: the weakest part, {part}, fails once in {years}.", **fields
         )
@@ -144,7 +79,7 @@ def _choice(result: SurgeResult) -> Iterator[Block]:
     if best := result.best:
         text = say("The simplest arrangement that meets the target: {best}.", best=arresters_text(best))
         yield Paragraph(text, "good")
-    elif result.alternatives and result.standing.meets_target is not None:
+    elif result.alternatives and result.standing.acceptable is not None:
         yield Paragraph(say("None of the arrangements tried meets the target."), "bad")
 
 
@@ -169,7 +104,7 @@ def _reasons(result: SurgeResult) -> Iterator[Block]:
         )
     if not standing.failures:
         return
-    line, failures = entrance.line, standing.failures[standing.weakest]
+    line, failures = entrance.line, standing.worst
     reach = plain(max(line.reach, line.described_length))
     yield Paragraph(
         say("Only strikes to the nearest {reach} m of this one line are counted.", reach=reach), "neutral"
@@ -184,10 +119,6 @@ def _reasons(result: SurgeResult) -> Iterator[Block]:
         yield Paragraph(text, "warning")
 
 
-def _margin(result: SurgeResult, part: str, withstand_kv: float) -> float:
-    return withstand_kv / result.entrance.safety_factor / result.standing.peaks.parts_kv[part] - 1
-
-
 def _parts_table(result: SurgeResult) -> Table:
     standing, withstands_kv = result.standing, result.entrance.withstands_kv
     columns = [say("Part"), say("Peak, kV"), say("Withstand, kV")]
@@ -200,7 +131,7 @@ def _parts_table(result: SurgeResult) -> Table:
             cells.append(plain(withstand_kv))
         if failures := standing.failures.get(part):
             from_phase = failures.phase.per_year * failures.years_between if failures.per_year else 0
-            margin = math.floor(100 * _margin(result, part, withstands_kv[part]))  # never up to a pass
+            margin = math.floor(100 * result.margin(part))  # never up to a pass
             cells += [f"{margin:+d}", years_text(result, failures), f"{100 * from_phase:.0f}"]
         rows.append(cells + [""] * (len(columns) - len(cells)))
     factor = result.entrance.safety_factor
@@ -227,51 +158,21 @@ def _alternatives_table(result: SurgeResult) -> Table:
             *(years_text(result, failures) for failures in each.failures.values()),
             say("too close")
             if _too_close(result, each)
-            else {None: "", True: say("meets"), False: say("misses")}[each.meets_target],
+            else {None: "", True: say("meets"), False: say("misses")}[each.acceptable],
         )
         for each in result.alternatives
     ]
     note = say("These are peaks of the design stroke alone, which cannot rank the arrangements.")
-    columns.append("" if result.standing.meets_target is None else say("Target"))
+    columns.append("" if result.standing.acceptable is None else say("Target"))
     return Table(say("Arrangements"), columns, rows, "" if result.standing.failures else note)
 
 
 def _points_table(result: SurgeResult) -> Table:
     peaks = result.standing.peaks
-    rows = [(say("crossarm of tower {tower}", tower=result.entrance.stroke.tower), peaks.crossarm_kv)]
-    named: list[tuple[str, float]] = [*rows, *peaks.points_kv.items()]
+    crossarm: str = say("crossarm of tower {tower}", tower=result.entrance.stroke.tower)
+    named = [(crossarm, peaks.crossarm_kv), *peaks.points_kv.items()]
     for cable, profile in peaks.profiles.items():
         for distance in profile.distance[-1] * np.array(_PROFILE_SHARES):
             place = say("{cable}, at {distance} m", cable=cable, distance=f"{distance:.0f}")
             named.append((place, float(np.interp(distance, profile.distance, profile.peak_kv))))
     return Table(say("Peak voltages"), (say("Point"), say("kV")), [(name, f"{kv:.0f}") for name, kv in named])
-
-
-def _arresters_data(arrangement: Arrangement) -> list[dict[str, Any]]:
-    return [{"name": each.name, "at": each.at, "lead": each.lead} for each in arrangement.arresters]
-
-
-def _arrangement_data(result: SurgeResult, arrangement: Arrangement) -> dict[str, Any]:
-    peaks = arrangement.peaks
-    return {
-        "arresters": _arresters_data(arrangement),
-        "meets_target": arrangement.meets_target,
-        "line_flashes_over": peaks.line_flashes_over,
-        "crossarm_kv": peaks.crossarm_kv,
-        "points_kv": peaks.points_kv,
-        "cable_profiles": {name: asdict(profile) for name, profile in peaks.profiles.items()},
-        "parts": {
-            part: {
-                "peak_kv": peak_kv,
-                "withstand_kv": result.entrance.withstands_kv.get(part),
-                "failures": _failures_data(arrangement.failures[part])
-                if part in arrangement.failures
-                else None,
-            }
-            for part, peak_kv in peaks.parts_kv.items()
-        },
-    }
-
-
-def _failures_data(failures: Failures) -> dict[str, Any]:
-    return {"per_year": failures.per_year, "years_between": failures.years_between, **asdict(failures)}

@@ -1,0 +1,22 @@
+"""Numbers and names that a line's page and its pictures write alike."""
+
+from fuzzyrisk.core.language import figures, say
+from fuzzyrisk.studies.line.study import LineResult
+
+
+def rate_text(value: float) -> str:
+    return f"{value:.2f}" if value >= 1 else figures(value)
+
+
+def unestimated(result: LineResult, cause: str) -> bool:
+    """Whether the result's rates leave this cause out, so that its zero must not be shown."""
+    shielded = result.setting.overhead.tower.shield_wires is not None
+    return cause == "shielding_failure" and shielded and not result.simulation
+
+
+def sweep_title(parameter: str) -> str:
+    return {
+        "footing_ohm": say("Footing resistance, Ω"),
+        "height": say("Tower height, m"),
+        "shielding_angle": say("Shielding angle, °"),
+    }[parameter]

@@ -1,0 +1,46 @@
+"""Numbers, names and warnings that an entrance's page, pictures and JSON write alike."""
+
+from fuzzyrisk.core.language import plain, say
+from fuzzyrisk.report.words import risk_text
+from fuzzyrisk.studies.surge.failures import Failures
+from fuzzyrisk.studies.surge.study import Arrangement, SurgeResult
+from fuzzyrisk.waves.statistics.monte_carlo import RELATIVE_ERROR
+
+_NEAR_TARGET = 2  # the time step alone has moved the years by nearly this factor
+
+
+def arresters_text(arrangement: Arrangement) -> str:
+    names = (f"{each.name} ({plain(each.lead)} m)" for each in arrangement.arresters)
+    return " + ".join(names) or say("no arrester")
+
+
+def years_text(result: SurgeResult, failures: Failures) -> str:
+    """With as many figures as it takes to tell the years from the target."""
+    # A target is a lower limit, so the signs are turned.
+    return risk_text(-failures.years_between, -(result.entrance.target_years or 0)).removeprefix("-")
+
+
+def warning_texts(result: SurgeResult) -> list[str]:
+    """What a reader must know before relying on the first line."""
+    standing, target = result.standing, result.entrance.target_years
+    found: list[str] = []
+    if not standing.arresters:
+        found.append(say("No arrester stands: nothing but the line's own flashover limits a surge."))
+    if not standing.failures:
+        text = say(
+            "Other strokes, also weaker ones and those to a phase, can give far higher peaks. "
+            "Leave out --quick to count them."
+        )
+        return [*found, text]
+    if standing.acceptable and (result.overstressed):
+        text = say(
+            "The design stroke is too much for {parts}, but such strokes are rare enough for the target.",
+            parts=", ".join(result.overstressed),
+        )
+        found.append(text)
+    years = standing.worst.years_between
+    if standing.acceptable and target and years < _NEAR_TARGET * target:
+        found.append(say("The years are under twice the target, and the model's own error can be as large."))
+    if rough := [part for part, each in standing.failures.items() if each.relative_error > RELATIVE_ERROR]:
+        found.append(say("The count of strokes did not converge for: {parts}.", parts=", ".join(rough)))
+    return found
