@@ -22,11 +22,13 @@ class Varistors:
 
     def currents_ka(self, open_kv: Floats) -> Floats:
         size_kv = np.abs(open_kv)
-        self._fired |= size_kv >= self._sparkover_kv
         currents = np.empty_like(open_kv)
         for row, load_line in enumerate(self._load_lines):
             currents[row] = np.interp(size_kv[row], *load_line)
-        return np.asarray(np.copysign(currents, open_kv) * self._fired)
+        if np.count_nonzero(self._fired) < self._fired.size:
+            self._fired |= size_kv >= self._sparkover_kv
+            currents *= self._fired
+        return np.asarray(np.copysign(currents, open_kv, out=currents))
 
     def keep(self, strokes: Flags) -> None:
         self._fired = self._fired[:, strokes]
@@ -84,10 +86,12 @@ class Stress:
         constants = [(law.gap, law.speed_m2_per_kv2_us, law.onset_kv_per_m) for law in leaders.values()]
         self._gap, self._speed, self._onset = np.reshape(constants, (-1, 3)).T[:, :, None]
 
-    def advance(self, step: int, size_kv: Floats) -> None:
-        np.maximum(self.level, size_kv * self._per_kv[step], out=self.level)
+    def advance(self, step: int, voltage_kv: Floats) -> None:
+        ratio = np.abs(voltage_kv)
+        ratio *= self._per_kv[step]
+        np.maximum(self.level, ratio, out=self.level)
         if len(self._leader_rows):
-            spanned, voltage = self.level[self._leader_rows], size_kv[self._leader_rows]
+            spanned, voltage = self.level[self._leader_rows], np.abs(voltage_kv[self._leader_rows])
             field = voltage / (self._gap * np.maximum(1 - spanned, 1e-9))
             growth = self._step_us * self._speed * voltage * np.maximum(field - self._onset, 0) / self._gap
             self.level[self._leader_rows] = np.minimum(spanned + growth, 1)

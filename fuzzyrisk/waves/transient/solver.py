@@ -13,6 +13,7 @@ from fuzzyrisk.waves.transient.nonlinear import Arcs, Stress, Varistors
 
 _BATCH = 512  # more would leave the processor's cache
 _STEPS_BETWEEN_REVIEWS = 50
+_STEPS_PREPARED = 25
 _LONGEST_TAIL_US = 100
 _QUIET_US = 3
 _GROWTH = 1.001
@@ -41,7 +42,7 @@ def trace(
     voltages = []
     failure_us = np.full(run.stress.level.shape, np.inf)
     for step, time_us in enumerate(run.time_us):
-        voltages.append(run.advance(step))
+        voltages.append(run.advance(step).copy())  # a view would keep all of the step's results alive
         failure_us[(run.stress.level >= 1) & (failure_us > time_us)] = time_us
         if duration_us is None and step % _STEPS_BETWEEN_REVIEWS == 0 and run.settled(time_us).all():
             break
@@ -93,7 +94,8 @@ class _Run:
         duration_us: float | None,
     ) -> None:
         count = len(strokes.peak_ka)
-        self._shorting = np.array([each.shorts for each in network.insulation], dtype=bool)
+        self._shorting = np.flatnonzero([each.shorts for each in network.insulation])
+        self._first_probe = len(network.insulation)
         branches = [(each.node, EARTH) for each in network.varistors]
         branches += [each.nodes for each in network.insulation if each.shorts]
         watched = [*(each.nodes for each in network.insulation), *probes]
@@ -105,7 +107,10 @@ class _Run:
 
         self._ports, self._first_arc = nodal.ports, len(network.varistors)
         across_branches = nodal.voltages(branches)
-        self._to_open = _sparse(across_branches[:, : nodal.ports + 1])
+        # Few ports feed the branches, so a dense product over just those is quicker than a sparse one.
+        to_open = _sparse(across_branches[:, : nodal.ports + 1])
+        self._feeding = np.unique(to_open.indices).astype(np.intp)
+        self._to_open = to_open.toarray()[:, self._feeding]
         self._to_results = _sparse(np.vstack([nodal.departing_waves(), nodal.voltages(watched)]))
         thevenin_ohm = -across_branches[:, nodal.ports + 1 :]
         _refuse_coupled_varistors(thevenin_ohm, self._first_arc)
@@ -123,7 +128,7 @@ class _Run:
         self._watched_operating_kv = nodal.operating_kv(watched, strokes.phase_kv)
         operating_kv = self._watched_operating_kv[: len(network.insulation)]
         self.stress = Stress(network.insulation, arrival_us, self.time_us, operating_kv)
-        self._burning = np.zeros((self._shorting.sum(), count), dtype=bool)
+        self._burning = np.zeros((len(self._shorting), count), dtype=bool)
         self._probe_peak_kv = np.zeros((len(probes), count))
         self._reviewed = np.zeros((len(watched), count))
         self._active_us = strokes.front_us + self._crossing_us
@@ -131,19 +136,20 @@ class _Run:
     def advance(self, step: int) -> Floats:
         """Solve one instant, and return the probes' voltages."""
         ports, injected = self._ports, self._injected
-        rows = self._ring_starts + step % self._delays
+        if (ahead := step % _STEPS_PREPARED) == 0:
+            self._prepare(step)
+        rows = self._ring_rows[ahead]
         self._travelling.take(rows, axis=0, out=injected[:ports], mode="clip")
-        injected[ports] = stroke_current_ka(
-            self.time_us[step], self._peak_ka, self._front_us, self._half_value_us
-        )
+        injected[ports] = self._current_ka[ahead]
         if len(self._branch_operating_kv):
             self._solve_branches()
         results: Floats = self._to_results @ injected
         self._travelling[rows] = results[:ports]
-        watched_kv = results[ports:] + self._watched_operating_kv
-        size_kv, first_probe = np.abs(watched_kv), len(self._shorting)
-        self.stress.advance(step, size_kv[:first_probe])
-        np.maximum(self._probe_peak_kv, size_kv[first_probe:], out=self._probe_peak_kv)
+        watched_kv, first_probe = results[ports:], self._first_probe
+        watched_kv += self._watched_operating_kv
+        self.stress.advance(step, watched_kv[:first_probe])
+        if len(self._probe_peak_kv):
+            np.maximum(self._probe_peak_kv, np.abs(watched_kv[first_probe:]), out=self._probe_peak_kv)
         if len(self._burning):
             self._light_arcs()
         return watched_kv[first_probe:]
@@ -163,25 +169,31 @@ class _Run:
         for part in (self._varistors, self._arcs, self.stress):
             part.keep(strokes)
 
+    def _prepare(self, step: int) -> None:
+        """Work out for the coming steps what no voltage affects. Much of a step's cost is in numpy's calls."""
+        steps = np.arange(step, min(step + _STEPS_PREPARED, len(self.time_us)))[:, None]
+        self._ring_rows = self._ring_starts + steps % self._delays
+        time_us = self.time_us[steps]
+        self._current_ka = stroke_current_ka(time_us, self._peak_ka, self._front_us, self._half_value_us)
+
     def _solve_branches(self) -> None:
         first, first_arc = self._ports + 1, self._first_arc
-        open_kv = self._to_open @ self._injected[:first] + self._branch_operating_kv
+        open_kv = self._to_open @ self._injected.take(self._feeding, axis=0) + self._branch_operating_kv
         if first_arc:
             self._injected[first : first + first_arc] = self._varistors.currents_ka(open_kv[:first_arc])
-        if self._burning.any():
+        if np.count_nonzero(self._burning):
             self._injected[first + first_arc :] = self._arcs.currents_ka(open_kv[first_arc:])
 
     def _light_arcs(self) -> None:
-        burning = self.stress.level[self._shorting] >= 1
-        changed = burning != self._burning
-        if changed.any():
+        burning = self.stress.level.take(self._shorting, axis=0) >= 1
+        if np.count_nonzero(burning) > np.count_nonzero(self._burning):  # an arc never goes out
+            self._arcs.strike(burning, (burning != self._burning).any(axis=0))
             self._burning = burning
-            self._arcs.strike(burning, changed.any(axis=0))
 
 
 _BY_STROKE = (
     "_travelling", "_injected", "_peak_ka", "_front_us", "_branch_operating_kv", "_watched_operating_kv",
-    "_burning", "_probe_peak_kv", "_reviewed", "_active_us",
+    "_burning", "_probe_peak_kv", "_reviewed", "_active_us", "_current_ka",
 )  # fmt: skip
 
 
