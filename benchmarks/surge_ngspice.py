@@ -66,7 +66,7 @@ def run_ngspice(network, batch, after_each, folder):
         # ngspice 39 aborts after a few hundred changes of a source by `alter`.
         cards += [f"alterparam peak={peak}", f"alterparam front={front}u", "reset"]
         cards += [f"tran {STEP_US}u {DURATION_US}u 0 {STEP_US}u", *after_each, "destroy all"]
-    (folder / "entrance.cir").write_text("\n".join([*cards, "quit", ".endc", ".end", ""]))
+    (folder / "entrance.cir").write_text("\n".join([*cards, "quit", ".endc", ".end", ""]), encoding="utf-8")
     command = ["ngspice", "-b", "-n", "entrance.cir"]
     return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True).stdout
 

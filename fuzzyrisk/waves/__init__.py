@@ -1,1 +1,4 @@
-"""Flashover of lines, surges at the transformer, and pollution."""
+"""What the line and surge studies share: towers, a travelling-wave solver and the statistics of strokes.
+
+Equation and section numbers with no other source are those of the textbook *Rizik kvara izolacije*.
+"""

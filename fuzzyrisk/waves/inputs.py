@@ -37,6 +37,11 @@ def entry_of(catalogue: Callable[[KnowledgeBase], Iterable[str]]) -> AfterValida
 
 
 class Lightning(Model):
+    """The `lightning` key: the statistics of flashes, and how they attach to the line.
+
+    `tower_factor` weights the strikes to towers against those along the span (eq. 8.30).
+    """
+
     currents: Annotated[str, entry_of(lambda known: current_distributions(known).distributions)] | None = None
     strokes_per_flash: Annotated[float, Field(ge=1, le=20), AS_NUMBER] = 3
     channel_ohm: Annotated[float, Field(ge=100, le=100_000), AS_NUMBER] | None = None
@@ -45,6 +50,8 @@ class Lightning(Model):
 
 
 class LightningStudy(Document):
+    """The keys that line files and entrance files share. `voltage_kv` is r.m.s., between phases."""
+
     name: Name
     voltage_kv: Annotated[float, Field(ge=1, le=1200), AS_NUMBER]
     flash_density: Annotated[float, Field(ge=0.001, le=200), AS_NUMBER] | None = None
@@ -58,9 +65,11 @@ class LightningStudy(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The lightning must be given either as a flash density or as thunder days."""
         return exactly_one(data, "flash_density", "thunder_days")
 
     def faults(self) -> Iterable[Fault]:
+        """Each entry of `assumed` must name a key that has a value."""
         keys = [key for key, value, _ in _leaves(self) if value is not None]
         for index, listed in enumerate(self.assumed):
             if not any(_within(key, listed) for key in keys):
@@ -71,7 +80,10 @@ class LightningStudy(Document):
         yield from THUNDER_DAYS.check(self.thunder_days, "thunder_days")
         yield from FLASH_DENSITY.check(self.flash_density, "flash_density")
         if self.flash_density and self.flash_density_formula:
-            yield Fault("counts only with thunder_days; flash_density is used", ("flash_density_formula",))
+            yield Fault(
+                "has no effect, because the file gives flash_density and not thunder_days",
+                ("flash_density_formula",),
+            )
 
     @classmethod
     def set_in(cls, data: dict[str, Any], values: Mapping[str, Any]) -> dict[str, Any]:
@@ -83,12 +95,16 @@ class LightningStudy(Document):
 
     @property
     def crest_kv(self) -> float:
-        """The crest of the voltage from phase to earth: Rizik kvara izolacije, eq. 8.33."""
+        """The crest of the operating voltage from phase to earth (eq. 8.33)."""
         return self.voltage_kv * math.sqrt(2 / 3)
 
 
 class Inputs:
-    """A study's values as steps of a derivation, and the record of those that were assumed."""
+    """A file's values as steps of a derivation, and the record of those that were assumed.
+
+    Most values go into the solver and never become a step, so `core.derivation.assumed_values` would miss them.
+    `assumed` has the same form, and also holds those values.
+    """
 
     def __init__(self, document: LightningStudy, knowledge: KnowledgeBase) -> None:
         self._document, self._knowledge = document, knowledge
@@ -101,16 +117,17 @@ class Inputs:
         }
 
     def assume(self, key: str, default: Any) -> Any:
-        """The file's value, or else `default`, which is then recorded as assumed."""
+        """Return the file's value. If it has none, record `default` as assumed and return that."""
         if key not in self._values:
             self._values[key] = self.assumed[key] = default
         return self._values[key]
 
     def unused(self, *keys: str) -> None:
-        """Say that these keys, and those under them, do not affect the result."""
+        """Leave these keys, and those under them, out of `assumed`, because they do not affect the result."""
         self.assumed = {k: v for k, v in self.assumed.items() if not any(_within(k, key) for key in keys)}
 
     def quantity(self, key: str, symbol: str, title: str, unit: str = "") -> Quantity:
+        """The number under a dotted key as a step of a derivation, marked if it is assumed."""
         return given(
             symbol,
             self._values[key],
@@ -121,9 +138,11 @@ class Inputs:
         )
 
     def factor(self, key: str, table: str) -> Quantity:
+        """The entry of a factor table that a key names, or the file's own number, as a step."""
         return self._knowledge.table(table).pick(self._values[key], key, assumed=key in self.assumed)
 
     def flash_density(self) -> Quantity:
+        """N_g in flashes per km² a year, as the file gives it or from its thunder days."""
         if self._document.flash_density is not None:
             return self.quantity("flash_density", "N_g", say("Ground flash density"), "1/(km²·year)")
         days = self.quantity("thunder_days", "T_d", say("Thunder days"), "1/year")

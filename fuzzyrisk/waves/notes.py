@@ -8,7 +8,7 @@ from fuzzyrisk.waves.overhead.circuit import Overhead
 
 
 def catalogue_paragraphs(sources: Mapping[str, str | None]) -> list[Paragraph]:
-    """So that an illustrative tower or arrester is not taken for a maker's."""
+    """Name the source of each catalogue item, so that an illustrative one is not taken for a maker's."""
     return [
         Paragraph(say("{name} is from the catalogue. {source}.", name=name, source=source), "neutral")
         for name, source in sources.items()
@@ -23,7 +23,8 @@ def gap_paragraphs(overhead: Overhead) -> list[Paragraph]:
     if not insulators.length or gap == insulators.length or insulators.points:
         return []
     text = say(
-        "To withstand only {withstand} kV, the string of {length} m is taken to flash over across {gap} m.",
+        "The string is {length} m long but withstands only {withstand} kV, "
+        "so it is taken to flash over across a gap of {gap} m.",
         withstand=plain(insulators.withstand_kv),
         length=plain(insulators.length),
         gap=plain(gap),

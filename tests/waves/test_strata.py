@@ -5,7 +5,8 @@ import pytest
 from scipy import stats
 
 from fuzzyrisk.waves.coefficients import line_coefficients
-from fuzzyrisk.waves.statistics.strata import RELATIVE_ERROR, StrikePoint, failure_probabilities
+from fuzzyrisk.waves.statistics.monte_carlo import RELATIVE_ERROR
+from fuzzyrisk.waves.statistics.strata import StrikePoint, failure_probabilities
 from fuzzyrisk.waves.statistics.strokes import FlashLaw, StrokeLaw
 
 pytestmark = pytest.mark.independent

@@ -23,9 +23,10 @@ _TOWERS_EACH_SIDE = 3
 
 @dataclass(frozen=True)
 class Strike:
-    """One place that is struck. `probability` is that a flash to the line ends there and flashes over.
+    """One place that is struck, with its curves of dangerous parameters.
 
-    For a shield wire, it is that of a flash at this place along the span.
+    For a phase, `probability` is the chance that a flash to the line ends there and flashes over. For a shield
+    wire, it is the chance that a flash at this place along the span is intercepted and flashes over.
     """
 
     target: StruckNetwork
@@ -34,12 +35,12 @@ class Strike:
 
 
 def phase_voltages_kv(crest_kv: float, angles: Floats) -> Floats:
-    """By phase and instant."""
+    """The operating voltages of the three phases at these angles in radians, by phase and angle."""
     return np.asarray(crest_kv * np.cos(angles - 2 * np.pi / 3 * np.arange(3)[:, None]))
 
 
 def shield_strikes(line: Line, setting: LineSetting, step_us: float = STEP_US) -> Sequence[Strike]:
-    """One for each of `POSITIONS`, or none if the line has no shield wire."""
+    """The strike to the shield wire at each of `POSITIONS`, or none if the line has no shield wire."""
     if not setting.overhead.tower.shield_wires:
         return ()
     penetration, half = any_phase(setting.penetrations), {}
@@ -51,7 +52,7 @@ def shield_strikes(line: Line, setting: LineSetting, step_us: float = STEP_US) -
 
 
 def phase_strikes(line: Line, setting: LineSetting) -> Mapping[int, Strike]:
-    """By the index of each phase that a stroke can reach."""
+    """The strike to each phase that a stroke can reach, under the index of that phase."""
     strikes = {}
     for phase, penetration in enumerate(setting.penetrations):
         if penetration.share.any():

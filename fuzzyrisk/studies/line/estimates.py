@@ -52,7 +52,11 @@ def quick_estimates(inputs: Inputs, overhead: Overhead, screening: Quantity, out
 
 
 def beyond_straight_curve(current: float, steepness: float) -> float:
-    """Eq. 8.78, given I_M/a and S_M/b, in a form that also holds where they are equal."""
+    """The chance that a stroke lies beyond a straight curve of dangerous parameters (eq. 8.78).
+
+    The arguments are the intercepts of the curve over the means of the two exponential laws, I_M/a and S_M/b.
+    This form also holds where they are equal.
+    """
     least = min(current, steepness)
     return math.exp(-least) * (1 + least * float(exprel(-abs(current - steepness))))
 

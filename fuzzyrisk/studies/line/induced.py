@@ -37,6 +37,7 @@ class Induction:
 
     @property
     def ground_flashes(self) -> float:
+        """Flashes a year to the ground between `nearest` and `farthest` metres, on both sides of 100 km."""
         return self._flashes_per_m * (self.farthest - self.nearest)
 
     def critical_ka(self, front_us: ArrayLike, distance: ArrayLike, angles: Floats) -> Floats:
@@ -51,13 +52,15 @@ class Induction:
         )
 
     def wave_kv(self, time_us: Floats, peak_ka: float, front_us: float, distance: float) -> Floats:
+        """The voltage on the most exposed phase, abreast of a stroke `distance` metres from the line."""
         return induced_wave_kv(time_us, peak_ka, front_us, self._heights.max(), (0, distance), self._speed)
 
     def curves(self, distance: float) -> DangerousCurves:
+        """The curves of dangerous parameters for strikes `distance` metres from the line."""
         return DangerousCurves(_FRONTS_US, self.critical_ka(_FRONTS_US[:, None], distance, ANGLES).T)
 
     def flashovers(self) -> float:
-        """For 100 km in a year: eq. 8.36."""
+        """Induced flashovers per 100 km a year (eq. 8.36)."""
         distances, step = np.linspace(np.log(self.nearest), np.log(self.farthest), _DISTANCES, retstep=True)
         by_distance = [self._probability(distance) * distance for distance in np.exp(distances)]
         from_screens = self.screen_flashes @ [self._probability(each) for each in self.screen_distances]

@@ -31,7 +31,7 @@ class Screen(Model):
 
 
 class EstimateSettings(Model):
-    """What only the quick estimates use."""
+    """The `estimate` key, which only the quick estimates use."""
 
     terrain: Annotated[str | float, factor("terrain_current", 1, 200)] = "plain"
     direct_stroke: Annotated[str | float, factor("direct_stroke", 0.1, 1)] = "ieee"
@@ -41,6 +41,8 @@ class EstimateSettings(Model):
 
 
 class Line(Construction, LightningStudy):
+    """An overhead line of like spans and towers. Lengths are in metres unless the key says otherwise."""
+
     span: Span
     length_km: Annotated[float, Field(gt=0, le=10_000), AS_NUMBER] | None = None
     screening: Annotated[tuple[Screen, ...], Field(max_length=100)] = ()
@@ -51,6 +53,7 @@ class Line(Construction, LightningStudy):
     estimate: EstimateSettings = Field(default_factory=EstimateSettings)
 
     def faults(self) -> Iterable[Fault]:
+        """The insulation must hold the operating voltage, and spans and screens must fit the length."""
         yield from super().faults()
         yield from self.insulation.operating_faults(self.crest_kv, ("insulation",))
         if self.length_km and 1000 * self.length_km < self.span:

@@ -18,7 +18,10 @@ RATE = "1/(100 km·year)"
 
 @dataclass(frozen=True)
 class Rates:
-    """For 100 km in a year. With no shield wire, every direct strike is a shielding failure."""
+    """Flashes, flashovers and outages per 100 km a year.
+
+    With no shield wire, every direct strike counts as a shielding failure.
+    """
 
     strikes: Quantity
     by_cause: Mapping[Cause, Quantity]
@@ -28,6 +31,7 @@ class Rates:
 
     @property
     def back_flashovers(self) -> float:
+        """Flashovers from strikes to towers and to shield wires together."""
         return float(self.by_cause["tower"].value + self.by_cause["span"].value)
 
     @property
@@ -45,6 +49,7 @@ class Rates:
 
 
 def cause_titles() -> dict[Cause, str]:
+    """The name of each cause as a report shows it."""
     return {
         "tower": say("Back flashover, strike to a tower"),
         "span": say("Back flashover, strike in a span"),
@@ -54,21 +59,28 @@ def cause_titles() -> dict[Cause, str]:
 
 
 def rates(
-    strikes: Quantity, terms: Mapping[Cause, tuple[Term, str]], outage_share: Quantity, mark: str
+    strikes: Quantity, terms: Mapping[Cause, tuple[Term, str]], outage_share: Quantity, suffix: str
 ) -> Rates:
-    """`terms` are flashovers with their equations; a missing cause has none. `mark` ends each symbol."""
+    """Sum the flashovers and turn them into outages (eq. 8.62).
+
+    `terms` are the flashovers of each cause, with the equation to cite; a missing cause has none. `suffix` ends
+    each symbol, to keep the two methods apart in one derivation.
+    """
     by_cause = {}
     for cause, title in cause_titles().items():
         term, equation = terms.get(cause, (Term(0.0, "0", ()), ""))
-        by_cause[cause] = term.named(f"N_{cause}{mark}", title, RATE, equation and f"{TEXTBOOK}, {equation}")
-    flashovers = total(by_cause.values()).named(f"N_flashovers{mark}", say("Flashovers"), RATE)
+        by_cause[cause] = term.named(
+            f"N_{cause}{suffix}", title, RATE, equation and f"{TEXTBOOK}, {equation}"
+        )
+    flashovers = total(by_cause.values()).named(f"N_flashovers{suffix}", say("Flashovers"), RATE)
     outages = (flashovers * outage_share).named(
-        f"N_outages{mark}", say("Outages"), RATE, f"{TEXTBOOK}, eq. 8.62"
+        f"N_outages{suffix}", say("Outages"), RATE, f"{TEXTBOOK}, eq. 8.62"
     )
     return Rates(strikes, by_cause, flashovers, outages)
 
 
 def arc_probability(line: Line, inputs: Inputs, law: ArcParameters) -> Quantity:
+    """The chance that a flashover becomes a power arc: as stated, or from the voltage per metre of string."""
     title = say("Chance that a flashover becomes an arc")
     if line.arc_probability is not None:
         return inputs.quantity("arc_probability", "P_arc", title)

@@ -28,7 +28,7 @@ _NOWHERE = -1
 
 @dataclass(frozen=True)
 class SampledRate:
-    """Flashovers for 100 km in a year, beside the integral's."""
+    """One cause of flashovers by Monte Carlo, beside its `integral`. Rates are per 100 km a year."""
 
     sample: Sample
     flashes: float
@@ -36,22 +36,26 @@ class SampledRate:
 
     @property
     def flashovers(self) -> float:
+        """The flashes that the trials stand for, times the share of the trials that failed."""
         return self.flashes * self.sample.probability
 
     @property
     def interval(self) -> tuple[float, float]:
+        """The confidence limits of `flashovers`."""
         low, high = self.sample.interval
         return self.flashes * low, self.flashes * high
 
 
 @dataclass(frozen=True)
 class MonteCarlo:
+    """The sampled rate of each cause, and the seed that repeats them."""
+
     seed: int
     rates: Mapping[str, SampledRate]
 
 
 def monte_carlo(line: Line, setting: LineSetting, simulation: Simulation, seed: int) -> MonteCarlo:
-    """`result` must hold a simulation."""
+    """Sample back flashovers, shielding failures and induced flashovers, each from its own random stream."""
     trials = _Trials(line, setting, simulation)
     rates, induction = simulation.rates, simulation.induction
     strikes = rates.strikes.value

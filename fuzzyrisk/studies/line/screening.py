@@ -25,6 +25,7 @@ def diverted_share(screen: Screen, line_height: float, slope: float) -> float:
 
 
 def screening_factor(line: Line, line_height: float) -> Quantity:
+    """K_e: the share of the open-country flashes that still strike the line."""
     diverted = sum(diverted_share(screen, line_height, line.screening_slope) for screen in line.screening)
     return Term(max(1.0 - diverted, 0.0), "1 − share taken by trees and buildings", ()).named(
         "K_e", say("Screening factor"), source="Rizik kvara izolacije, section 8.6"

@@ -16,6 +16,8 @@ from fuzzyrisk.waves.overhead.setting import LineSetting
 
 @dataclass(frozen=True)
 class Simulation:
+    """The rates by travelling waves, with the strikes that they were integrated from."""
+
     rates: Rates
     shield_strikes: Sequence[Strike]
     phase_strikes: Mapping[int, Strike]
@@ -25,6 +27,7 @@ class Simulation:
 def simulate(
     line: Line, setting: LineSetting, inputs: Inputs, screening: Quantity, outage_share: Quantity
 ) -> Simulation:
+    """Find the curves of dangerous parameters for each kind of strike, and integrate them into rates."""
     density = inputs.flash_density()
     in_the_open = setting.strikes(density)
     strikes = (in_the_open * screening).named("n_direct", say("Flashes to the line, after screening"), RATE)

@@ -22,6 +22,8 @@ from fuzzyrisk.waves.overhead.setting import LineSetting, line_setting, note_ass
 
 @dataclass(frozen=True)
 class LineResult(Judged):
+    """The outages of a line. `simulation` is None if only the quick estimates were asked for."""
+
     line: Line
     setting: LineSetting
     screening: Quantity
@@ -36,12 +38,16 @@ class LineResult(Judged):
 
     @property
     def rates(self) -> Rates:
-        """The best that was computed."""
+        """The rates by travelling waves if there are any, and otherwise the quick estimates."""
         return self.simulation.rates if self.simulation else self.estimate
 
     @property
     def acceptable(self) -> bool | None:
-        """Only travelling waves can say: the quick estimates leave out shielding failures."""
+        """Whether the outages are within `tolerable_outages`.
+
+        It is None without that key. It is also None with the quick estimates alone, because they leave out
+        shielding failures.
+        """
         limit = self.line.tolerable_outages
         return None if limit is None or not self.simulation else bool(self.rates.outages.value <= limit)
 
@@ -63,6 +69,7 @@ class LineResult(Judged):
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """The outage rate by each method that was used, with its derivation."""
         return (self.rates.outages, self.estimate.outages) if self.simulation else (self.estimate.outages,)
 
 

@@ -1,4 +1,4 @@
-"""The same line with one thing changed."""
+"""Copies of a line with one parameter changed, for `--sweep`."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -41,7 +41,10 @@ def variants(
 
 
 def shielding_angle_deg(tower: Tower) -> float | None:
-    """The largest over the phases, each seen from the shield wire that covers it best, at the tower."""
+    """The largest shielding angle of any phase at the tower, or None if there is no shield wire.
+
+    Each phase is seen from the shield wire that covers it best.
+    """
     if not tower.shield_wires:
         return None
     return max(

@@ -17,12 +17,17 @@ _SEVERE_FRONT_US = SEVERE_KA / SEVERE_KA_PER_US
 
 @dataclass(frozen=True)
 class Trace:
+    """One curve of voltage against time, for a picture."""
+
     time_us: Floats
     voltage_kv: Floats
 
 
 def volt_time_curve(strength: VoltTime | Leader) -> Trace:
-    """For a leader, it is found as in a laboratory: by impulses of 1.2/50 µs and rising voltage."""
+    """The flashover voltage against the time to flashover.
+
+    For the leader model it is found as in a laboratory, by 1.2/50 µs impulses of rising voltage.
+    """
     if isinstance(strength, VoltTime):
         time_us = np.geomspace(0.3, DURATION_US, 200)
         return Trace(time_us, strength.strength_kv(time_us))
@@ -51,7 +56,7 @@ def least_dangerous_stroke(strike: Strike, crest_kv: float, phases: int) -> tupl
 
 
 def crossarm_wave(strike: Strike) -> Trace:
-    """Under the severe stroke, if the insulation holds."""
+    """The voltage of the first crossarm under the severe stroke, if the insulation holds."""
     target = strike.target
     strokes = target.strokes(np.array([SEVERE_KA]), np.array([_SEVERE_FRONT_US]), np.zeros((3, 1)))
     crossarm = target.network.insulation[0].nodes[0]
@@ -60,6 +65,6 @@ def crossarm_wave(strike: Strike) -> Trace:
 
 
 def induced_wave(induction: Induction, distance: float) -> Trace:
-    """Under the severe stroke, on the most exposed phase and abreast of the strike."""
+    """The voltage that the severe stroke induces from `distance` metres away."""
     time_us = np.linspace(0, DURATION_US, 600)
     return Trace(time_us, induction.wave_kv(time_us, SEVERE_KA, _SEVERE_FRONT_US, distance))

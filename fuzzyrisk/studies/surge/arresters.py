@@ -21,13 +21,14 @@ _ONSET = Usual("are the points crest kV, and is the arrester rated for this volt
 
 
 class ArresterType(Model):
-    """`points` are [kA, kV] of the residual voltage. With `sparkover_kv` it has a gap."""
+    """An arrester's residual voltage, as `points` of [kA, kV]. With `sparkover_kv` it has a spark gap."""
 
     points: Annotated[tuple[tuple[_Current, _Voltage], ...], Field(min_length=2, max_length=100)]
     sparkover_kv: _Voltage | None = None
     source: str | None = None
 
     def faults(self) -> Iterable[Fault]:
+        """The curve must rise, and must begin at a positive voltage."""
         if any(b[0] <= a[0] or b[1] <= a[1] for a, b in pairwise(self.points)):
             yield Fault("each point is [kA, kV]; both must rise from one point to the next", ("points",))
         elif self.knee_kv <= 0:
@@ -52,15 +53,19 @@ class ArresterType(Model):
         return first_kv - first_ka * (second_kv - first_kv) / (second_ka - first_ka)
 
     def at(self, node: int) -> Varistor:
+        """This arrester as an element of a network, between `node` and earth."""
         currents_ka, voltages_kv = zip((0, self.knee_kv), *self.points, strict=True)
         return Varistor(node, currents_ka, voltages_kv, self.sparkover_kv or 0)
 
 
 class ArresterTypes(Document):
+    """The file `knowledge_base/arresters.yaml`."""
+
     arresters: Mapping[str, ArresterType]
 
 
 def arrester_catalogue(knowledge: KnowledgeBase) -> Mapping[str, ArresterType]:
+    """The arrester types that a file may name, by their names."""
     return knowledge.read("arresters", ArresterTypes).arresters
 
 
@@ -71,4 +76,5 @@ ArresterChoice = Annotated[
 
 
 def chosen_arrester(choice: str | ArresterType, knowledge: KnowledgeBase) -> ArresterType:
+    """The type that a file describes, or the one that it names in the catalogue."""
     return arrester_catalogue(knowledge)[choice] if isinstance(choice, str) else choice

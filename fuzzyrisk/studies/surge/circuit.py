@@ -21,7 +21,7 @@ _TOWERS_BEYOND = 2
 
 @dataclass(frozen=True)
 class FittedArrester:
-    """An arrester in its place."""
+    """An arrester at a point of the station, with its type looked up and its lead in metres."""
 
     name: str
     at: str
@@ -31,7 +31,7 @@ class FittedArrester:
 
 @dataclass(frozen=True)
 class Place:
-    """The share `at` of the way out along a span, on the shield wire or on the phase."""
+    """Where a stroke lands: the share `at` of the way out along a span, on the shield wire or on the phase."""
 
     span: int
     at: float
@@ -39,7 +39,10 @@ class Place:
 
 
 class Circuit:
-    """The phase is the one least coupled to the shield wires, which is the first to flash over."""
+    """The line and the station as one network, struck at `place`.
+
+    It holds the phase that is least coupled to the shield wires, because that one is the first to flash over.
+    """
 
     def __init__(
         self,

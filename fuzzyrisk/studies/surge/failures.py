@@ -26,12 +26,13 @@ class FailureRate:
 
     @property
     def per_year(self) -> float:
+        """Failures from the listed spans and from the line beyond them together."""
         return self.described_spans + self.further_out
 
 
 @dataclass(frozen=True)
 class Failures:
-    """Of one part. `relative_error` is that of the sum over strokes, at 95 % confidence."""
+    """The failures of one part. `relative_error` is the sampling error of their sum, at 95 % confidence."""
 
     shield_wire: FailureRate
     phase: FailureRate
@@ -39,11 +40,12 @@ class Failures:
 
     @property
     def per_year(self) -> float:
+        """Failures from strikes to shield wires and to phases together."""
         return self.shield_wire.per_year + self.phase.per_year
 
     @property
     def years_between(self) -> float:
-        """Eq. 8.32."""
+        """The mean time between failures (eq. 8.32), which is infinite if no stroke breaks the part."""
         return 1 / self.per_year if self.per_year else np.inf
 
     @property

@@ -23,7 +23,10 @@ _STRIKES = Usual("is it for 100 km, not for one?", 3, 2000)
 
 
 class ApproachTower(Model):
-    """`span` leads away from the station. What is left out is as on the line's usual tower."""
+    """One tower near the station, with the `span` that leads away from it.
+
+    What is left out is as on the line's usual tower.
+    """
 
     span: Span
     height: Height | None = None
@@ -32,7 +35,7 @@ class ApproachTower(Model):
 
 
 class Approach(Construction):
-    """`towers` start with the one at `enters_at`. Strikes count as far out as `reach`."""
+    """The `line` key. `towers` start with the one at the point `enters_at`; strikes count out to `reach` metres."""
 
     enters_at: Name
     towers: Annotated[tuple[ApproachTower, ...], Field(min_length=1, max_length=8)]
@@ -41,6 +44,7 @@ class Approach(Construction):
 
     @property
     def described_length(self) -> float:
+        """The sum of the listed spans, in metres."""
         return sum(tower.span for tower in self.towers)
 
 
@@ -66,6 +70,8 @@ class Cable(Model):
 
 
 class Equipment(Model):
+    """A transformer or other apparatus at a point. It is judged only if it has a withstand voltage."""
+
     name: Name
     at: Name
     capacitance_nf: Annotated[float, Field(ge=0, le=1000), AS_NUMBER] = 0
@@ -73,7 +79,7 @@ class Equipment(Model):
 
 
 class Arrester(Model):
-    """`lead` is the whole path from the conductor to the earth grid."""
+    """An arrester at a point. `lead` is the whole path from the conductor to the earth grid, in metres."""
 
     name: Name
     at: Name
@@ -91,9 +97,11 @@ class DesignStroke(Model):
 
     @property
     def front_us(self) -> float:
+        """The time in which the current rises to its peak."""
         return self.current_ka / self.steepness_ka_per_us
 
     def faults(self) -> Iterable[Fault]:
+        """The front time must be one that the solver can follow."""
         if not 0.05 <= self.front_us <= 50:
             yield Fault(
                 f"the front would last {self.front_us:.3g} µs; allowed: 0.05 to 50", ("steepness_ka_per_us",)
@@ -101,6 +109,8 @@ class DesignStroke(Model):
 
 
 class Entrance(LightningStudy):
+    """A line that enters a station. `arresters` are installed; `candidates` are tried by `--place`."""
+
     line: Approach
     connections: Annotated[tuple[Connection, ...], Field(max_length=40)] = ()
     cables: Annotated[tuple[Cable, ...], Field(max_length=6)] = ()
@@ -113,11 +123,13 @@ class Entrance(LightningStudy):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Results are listed by name, so no two parts and no two arresters may share one."""
         yield from super().raw_faults(data)
         yield from repeated_names(data, "equipment", "cables")
         yield from repeated_names(data, "arresters", "candidates")
 
     def faults(self) -> Iterable[Fault]:
+        """Every part must be joined to the line and hold the operating voltage, and the stroke must hit a tower."""
         yield from super().faults()
         yield from self.line.insulation.operating_faults(self.crest_kv, ("line", "insulation"))
         yield from self._network_faults()
@@ -172,7 +184,7 @@ class Entrance(LightningStudy):
 
     @property
     def withstands_kv(self) -> dict[str, float]:
-        """Of the parts whose failures are counted."""
+        """The withstand voltage of each part that has one. Only these parts are judged."""
         parts = [part for parts in (self.equipment, self.cables) for part in parts]
         return {part.name: part.withstand_kv for part in parts if part.withstand_kv}
 

@@ -26,7 +26,7 @@ class Profile:
 
 @dataclass(frozen=True)
 class Peaks:
-    """Each is the highest over the power-frequency cycle, and includes that voltage."""
+    """Peak voltages under the design stroke, at the worst instant of the cycle and with the operating voltage."""
 
     points_kv: Mapping[str, float]
     parts_kv: Mapping[str, float]
@@ -40,6 +40,7 @@ class Peaks:
 
 
 def design_peaks(entrance: Entrance, setting: LineSetting, arresters: Sequence[FittedArrester]) -> Peaks:
+    """Simulate the design stroke at five values of the operating voltage, and keep the highest peaks."""
     step_us = max(_FINEST_STEP_US, entrance.travel_us / 4000)
     stroke = entrance.stroke
     on_phase = stroke.to_phase or not setting.overhead.tower.shield_wires

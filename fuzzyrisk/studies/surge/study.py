@@ -25,7 +25,10 @@ MOST_ARRANGEMENTS = 32
 
 @dataclass(frozen=True)
 class Arrangement:
-    """One choice of arresters. `failures` is empty when only peak voltages were asked for."""
+    """One choice of arresters, and whether it is shown to meet `target_years`.
+
+    `failures` is empty when only peak voltages were asked for. `acceptable` is None then, and without a target.
+    """
 
     arresters: tuple[FittedArrester, ...]
     peaks: Peaks
@@ -45,6 +48,8 @@ class Arrangement:
 
 @dataclass(frozen=True)
 class SurgeResult(Judged):
+    """The installed arrangement, `standing`, and the `alternatives` that `--place` and `--leads` ask for."""
+
     entrance: Entrance
     standing: Arrangement
     alternatives: tuple[Arrangement, ...]
@@ -56,7 +61,7 @@ class SurgeResult(Judged):
 
     @property
     def acceptable(self) -> bool | None:
-        """Whether what stands meets `target_years`. None without that key or the statistics."""
+        """Whether the installed arresters meet `target_years`. None without that key, or with `--quick`."""
         return self.standing.acceptable
 
     def margin(self, part: str) -> float:
@@ -90,9 +95,10 @@ def study(
     leads: Sequence[float] = (),
     progress: Callable[[str], None] = lambda _: None,
 ) -> SurgeResult:
-    """`quick` leaves out the statistics. `place` tries every choice among the arresters and the candidates.
+    """Find the peak voltages and, unless `quick`, the years between failures of each part.
 
-    Each choice is tried again with all its leads at each of `leads`.
+    `place` also tries every combination of the arresters and the candidates. `leads` tries each combination with
+    all its leads at each of these lengths, in metres.
     """
     inputs, setting = Inputs(entrance, knowledge), line_setting(entrance.line, entrance.lightning, knowledge)
     note_assumptions(inputs, entrance.line, setting, "line.")
@@ -142,7 +148,7 @@ def _fitted(
         )
         for index, each in enumerate(fitted[key]):
             if (onset_kv := each.type.onset_kv) <= entrance.crest_kv:
-                message = f"it conducts from {onset_kv:.0f} kV, under the operating crest, {entrance.crest_kv:.0f} kV"
+                message = f"the arrester conducts from {onset_kv:.0f} kV, under the operating crest, {entrance.crest_kv:.0f} kV"
                 faults.append(Fault(message, (key, index, "type")))
     if faults:
         with entrance.locating_faults():

@@ -20,7 +20,7 @@ _IONISATION_CURRENTS = np.concatenate([[0], np.geomspace(0.01, 1e5, 90)])
 
 @dataclass(frozen=True)
 class Support:
-    """One tower as it stands."""
+    """One tower's own height in metres, surge impedance and footing resistance."""
 
     height: float
     surge_ohm: float
@@ -80,11 +80,12 @@ class Overhead:
         return between
 
     def add_endless(self, network: Network, end: list[int], phases: Sequence[int]) -> None:
-        """The rest of the line, from which nothing comes back."""
+        """End the conductors in their surge impedances, as if the line went on and reflected nothing."""
         impedances = self.impedances_ohm(phases)
         network.add_shunt(end[: len(impedances)], impedances)
 
     def impedances_ohm(self, phases: Sequence[int]) -> Floats:
+        """The surge impedance matrix of the shield wires and the chosen phases."""
         wires = self.tower.wire_count
         kept = [*range(wires), *(wires + phase for phase in phases)]
         return self.tower.impedances_ohm[np.ix_(kept, kept)]
@@ -98,7 +99,10 @@ class Overhead:
 
 
 def ionised_footing(node: int, footing_ohm: float, soil_ohm_m: float, field_kv_per_m: float) -> Varistor:
-    """R = R_0 / √(1 + I/I_g), where the soil begins to break down at I_g = ρ·E_0 / (2π·R_0²)."""
+    """A footing whose resistance falls as the soil ionises: R = R_0 / √(1 + I/I_g).
+
+    The soil begins to break down at I_g = ρ·E_0 / (2π·R_0²), in kA with ρ in Ω·m, E_0 in kV/m and R_0 in Ω.
+    """
     onset_ka = soil_ohm_m * field_kv_per_m / (2 * math.pi * footing_ohm**2)
     currents_ka = onset_ka * _IONISATION_CURRENTS
     voltages_kv = footing_ohm * currents_ka / np.sqrt(1 + _IONISATION_CURRENTS)

@@ -46,13 +46,16 @@ def _cross_section(tower: Tower, law: StrikingLaw) -> tuple[Floats, Floats, Floa
 
 
 def any_phase(each: list[Penetration]) -> Penetration:
+    """The share of strokes that end on any phase, from the shares of the single phases."""
     return Penetration(_CURRENTS_KA, np.sum([penetration.share for penetration in each], axis=0))
 
 
 def exposed_widths(x: Floats, z: Floats, reach: Floats, ground: Floats) -> Floats:
-    """By current and conductor: the width over which its circle of `reach` is above all else.
+    """The width in metres from which each conductor attracts vertical leaders, by current and conductor.
 
-    The highest curve can change only where a circle ends, meets the ground's line or meets another circle.
+    That is the width over which its circle of radius `reach` lies above the other circles and the `ground` line.
+    The highest curve can change only where a circle ends, meets that line or meets another circle, so the widths
+    are exact; shapely would replace the circles by polygons.
     """
     at_ground = np.sqrt(np.maximum(reach**2 - (ground - z) ** 2, 0))
     edges = [x - reach, x + reach, x - at_ground, x + at_ground]

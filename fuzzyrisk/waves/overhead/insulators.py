@@ -19,7 +19,7 @@ _MOST_KV_PER_M = 1000
 
 
 class Insulators(Model):
-    """`points` are the user's own volt-time curve, as [µs, kV]."""
+    """The `insulation` key. `length` is the string's, in metres; `points` are a volt-time curve, as [µs, kV]."""
 
     withstand_kv: Kilovolts
     length: Annotated[float, Field(ge=0.02, le=20), AS_NUMBER] | None = None
@@ -29,6 +29,7 @@ class Insulators(Model):
     ) = None
 
     def faults(self) -> Iterable[Fault]:
+        """A volt-time curve must not rise, and the string must be long enough for its withstand voltage."""
         if self.points and self.model == "leader":
             yield Fault("allowed only with the model volt_time", ("points",))
         if any(b[0] <= a[0] or b[1] > a[1] for a, b in pairwise(self.points or ())):
@@ -43,6 +44,7 @@ class Insulators(Model):
         return min(self.withstand_kv, self.points[-1][1]) if self.points else self.withstand_kv
 
     def operating_faults(self, crest_kv: float, key: tuple[str, ...]) -> Iterable[Fault]:
+        """A fault at `key` if the insulation is too weak for the crest of the operating voltage."""
         if self.weakest_kv < 1.5 * crest_kv:
             least = f"at least 1.5 times the operating crest, {crest_kv:.0f} kV"
             yield Fault(f"found {self.weakest_kv:g} kV; allowed: {least}", key)

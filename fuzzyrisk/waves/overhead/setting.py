@@ -1,4 +1,4 @@
-"""An overhead line in its lightning: what both studies make of their files."""
+"""An overhead line together with the lightning that strikes it, as both studies derive it from their files."""
 
 from dataclasses import dataclass
 
@@ -30,6 +30,8 @@ class Construction(Model):
 
 @dataclass(frozen=True)
 class LineSetting:
+    """A line's cross-section, the law of its flashes, and the share of them that reaches each phase."""
+
     overhead: Overhead
     lightning: Lightning
     law: FlashLaw
@@ -37,16 +39,17 @@ class LineSetting:
     striking: StrikingLaw
 
     def target(self, network: Network, node: int, step_us: float) -> StruckNetwork:
+        """`network` struck at `node`, with this lightning's wave tail and channel impedance."""
         half_value_us = self.overhead.coefficients.waves.half_value_us
         return StruckNetwork(network, node, step_us, half_value_us, self.lightning.channel_ohm)
 
     @property
     def strip_width(self) -> float:
-        """In metres, over both sides: the ground whose flashes `strikes` gives to the line."""
+        """The width in metres, over both sides, of the strip of ground whose flashes strike the line."""
         return float(self._strip().value)
 
     def strikes(self, flash_density: Quantity) -> Quantity:
-        """Flashes to 100 km of the line in a year, in open country."""
+        """Flashes to 100 km of the line in a year, in open country (eq. 8.101)."""
         strikes, source = 0.1 * flash_density * self._strip(), self.overhead.coefficients.incidence.source
         return strikes.named("n", say("Flashes to the line"), "1/(100 km·year)", source)
 
@@ -58,6 +61,7 @@ class LineSetting:
 
 
 def line_setting(built: Construction, lightning: Lightning, knowledge: KnowledgeBase) -> LineSetting:
+    """Look up a file's tower and lightning in the knowledge base, and work out the exposure of the phases."""
     coefficients, tower = line_coefficients(knowledge), chosen_tower(built.tower, knowledge)
     first = coefficients.first_stroke
     if lightning.currents:

@@ -22,7 +22,7 @@ _LEAST_CLEARANCE = 2
 
 
 class Conductors(Model):
-    """Like conductors, each `at` [x, height] on the tower. `impedance_ohm` stands in for `radius`."""
+    """Conductors of one kind, each `at` [x, height] in metres. `impedance_ohm` may replace `radius`."""
 
     at: Annotated[tuple[tuple[_Offset, Height], ...], Field(min_length=1, max_length=6)]
     radius: Annotated[float, Field(ge=0.001, le=1), AS_NUMBER] = 0.01
@@ -31,27 +31,30 @@ class Conductors(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The radius only serves to find the impedance, so a file may not give both."""
         return _not_both(data, "radius", "impedance_ohm")
 
     def faults(self) -> Iterable[Fault]:
+        """The lowest conductor must stay clear of the ground at mid-span."""
         most = min(height for _, height in self.at) - _LEAST_CLEARANCE
         if self.sag > most:
             yield Fault(f"found {self.sag:g}; allowed: at most {most:g}, to stay off the ground", ("sag",))
 
     @property
     def mean_places(self) -> list[tuple[float, float]]:
-        """Averaged over a parabolic span."""
+        """Each (x, height), with the height averaged over a parabolic span."""
         return [(x, height - 2 * self.sag / 3) for x, height in self.at]
 
     @property
     def self_impedances_ohm(self) -> list[float]:
+        """Each conductor's surge impedance: as stated, or 60·ln(2h/r) at its mean height h."""
         return [
             self.impedance_ohm or 60 * math.log(2 * height / self.radius) for _, height in self.mean_places
         ]
 
 
 class Tower(Model):
-    """`base_radius` gives a conical tower's impedance, in place of `impedance_ohm`."""
+    """The `tower` key. `base_radius` gives a conical tower's impedance, in place of `impedance_ohm`."""
 
     phases: Conductors
     shield_wires: Conductors | None = None
@@ -62,9 +65,11 @@ class Tower(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """The base radius only serves to find the impedance, so a file may not give both."""
         return _not_both(data, "base_radius", "impedance_ohm")
 
     def faults(self) -> Iterable[Fault]:
+        """There must be one or two circuits, below a shield wire if there is any, and no conductors may touch."""
         if len(self.phases.at) not in (3, 6):
             yield Fault(f"found {len(self.phases.at)} phases; allowed: 3 or 6", ("phases", "at"))
         if self.shield_wires and self.height == self.phase_height:
@@ -77,6 +82,7 @@ class Tower(Model):
 
     @property
     def wire_count(self) -> int:
+        """The number of shield wires, which is also the index of the first phase in lists of conductors."""
         return len(self.shield_wires.at) if self.shield_wires else 0
 
     @property
@@ -86,14 +92,17 @@ class Tower(Model):
 
     @property
     def mean_places(self) -> list[tuple[float, float]]:
+        """The (x, mean height) of every conductor, shield wires first."""
         return [place for group in self.groups for place in group.mean_places]
 
     @property
     def height(self) -> float:
+        """The height of the top conductor at the tower, in metres."""
         return max(height for group in self.groups for _, height in group.at)
 
     @property
     def phase_height(self) -> float:
+        """The height of the top phase at the tower, in metres."""
         return max(height for _, height in self.phases.at)
 
     @property
@@ -103,6 +112,7 @@ class Tower(Model):
 
     @property
     def surge_ohm(self) -> float:
+        """The tower's surge impedance: as stated, or 60·ln √(2·(H²/r² + 1)) for a cone of base radius r."""
         if self.base_radius is None:
             return self.impedance_ohm
         return 60 * math.log(math.sqrt(2 * ((self.height / self.base_radius) ** 2 + 1)))
@@ -127,10 +137,13 @@ class Tower(Model):
 
 
 class Towers(Document):
+    """The file `knowledge_base/towers.yaml`."""
+
     towers: Mapping[str, Tower]
 
 
 def tower_catalogue(knowledge: KnowledgeBase) -> Mapping[str, Tower]:
+    """The towers that a file may name, by their names."""
     return knowledge.read("towers", Towers).towers
 
 
@@ -141,6 +154,7 @@ TowerChoice = Annotated[
 
 
 def chosen_tower(choice: str | Tower, knowledge: KnowledgeBase) -> Tower:
+    """The tower that a file describes, or the one that it names in the catalogue."""
     return tower_catalogue(knowledge)[choice] if isinstance(choice, str) else choice
 
 

@@ -24,17 +24,20 @@ Breaks = Callable[[Places, Floats, Floats], Flags]
 
 @dataclass(frozen=True)
 class Sample:
+    """A count of trials and failures. It has `converged` if it reached the error that was asked for."""
+
     trials: int
     failures: int
     converged: bool
 
     @property
     def probability(self) -> float:
+        """The share of the trials that failed."""
         return self.failures / self.trials
 
     @property
     def interval(self) -> tuple[float, float]:
-        """Wilson's interval. It tends to eq. 8.53, and still holds when few trials or none fail."""
+        """Wilson's confidence interval. It tends to eq. 8.53, and still holds when few trials or none fail."""
         # scipy.stats has this interval too, but takes 0.4 s to import.
         share, pull = self.probability, Z_SCORE**2 / self.trials
         reach = (pull * (share * (1 - share) + pull / 4)) ** 0.5
@@ -43,7 +46,7 @@ class Sample:
 
 
 def sample(trials: Trials, random: np.random.Generator, relative_error: float) -> Sample:
-    """Go on until eq. 8.54 is met, or up to `MOST_TRIALS`."""
+    """Run trials until eq. 8.54 says that there are enough for `relative_error`, or up to `MOST_TRIALS`."""
     done = failed = 0
     needed = float(_LEAST_BATCH)
     while done < min(needed, MOST_TRIALS):

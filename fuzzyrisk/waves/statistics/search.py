@@ -1,7 +1,7 @@
-"""The least current that breaks insulation, for each front and each instant of the power-frequency cycle.
+"""The least current that breaks insulation, for each front time and each instant of the power-frequency cycle.
 
-It suits the first flashover of a line, which every stronger stroke causes too. What happens after a flashover
-has no such order, and is counted in `strata`.
+This suits the first flashover of a line, which every stronger stroke causes too. After a flashover a stronger
+stroke can be the safer one, and `strata` counts such failures.
 """
 
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ _SPLITS, _ROUNDS = 4, 3  # leave each current within 0.6 %
 
 @dataclass(frozen=True)
 class StruckNetwork:
-    """A network with the place where it is struck."""
+    """A network, the node at which it is struck, and the solver's time step."""
 
     network: Network
     node: int
@@ -31,9 +31,11 @@ class StruckNetwork:
     channel_ohm: float | None
 
     def strokes(self, peak_ka: Floats, front_us: Floats, phase_kv: Floats) -> Strokes:
+        """A batch of strokes to the struck node. `phase_kv` is the operating voltage by phase and stroke."""
         return Strokes(self.node, peak_ka, front_us, phase_kv, self.half_value_us, self.channel_ohm)
 
     def failures(self, parts: Sequence[str], peak_ka: Floats, front_us: Floats, phase_kv: Floats) -> Flags:
+        """Simulate the strokes and say which of them break each part, by part and stroke."""
         return failures(self.network, self.strokes(peak_ka, front_us, phase_kv), parts, self.step_us)
 
 
@@ -41,6 +43,8 @@ def dangerous_curves(
     target: StruckNetwork, parts: Sequence[str], phase_kv: Floats
 ) -> dict[str, DangerousCurves]:
     """Curves for each part. `phase_kv` is by phase and instant. Strokes above `MOST_KA` count as dangerous."""
+    # The solver says only whether a stroke fails, and a call costs much the same for a few strokes as for many.
+    # So all curves are bracketed together in four calls; a scalar root finder would need a thousand.
     shape = (len(parts), phase_kv.shape[1], len(FRONTS_US))
     scan_ka = np.broadcast_to(_SCAN_KA, (*shape, len(_SCAN_KA)))
     edges_ka = np.array([LEAST_KA, *_SCAN_KA, MOST_KA])

@@ -2,7 +2,8 @@
 
 A line that flashes over chops its wave, so the strokes that break a station's insulation form bands and islands
 that no curve of least currents describes. The plane of current and steepness is cut into cells of known
-probability, and each cell is tried in proportion to the deviation that it leaves in the yearly rate (Neyman's rule).
+probability. Each cell gets strokes in proportion to the standard deviation that it adds to the yearly rate
+(Neyman allocation).
 """
 
 from collections.abc import Callable, Sequence
@@ -23,7 +24,8 @@ MOST_STROKES = 400_000
 _CELLS, _STEPS_IN_A_CELL = 32, 100
 _SCORES = np.linspace(-6.4, 6.4, _CELLS * _STEPS_IN_A_CELL + 1)
 _STEEPNESS_EDGES = ndtr(_SCORES[::_STEPS_IN_A_CELL])
-# Shares of the rate: a cell under the first counts as failing untried; one stroke searches the second.
+# Shares of the yearly rate. A cell that could add less than the first counts as failing without a trial.
+# Any other gets one searching stroke for each multiple of the second that it could add.
 _NEGLIGIBLE, _SEARCHED = 5e-6, 2e-3
 _MOST_TO_SEARCH = 12
 _GROWTH = 4
@@ -79,10 +81,11 @@ def failure_probabilities(
 
 
 def _to_refine(deviation: Floats, nearby_deviation: Floats) -> Floats:
-    """The strokes in each cell that reach the wanted error, with some to spare.
+    """The number of strokes in each cell that reaches the wanted error, with some to spare.
 
-    They are shared out by the deviation around a cell. By its own, a cell whose first strokes happened to hold would
-    be left at zero while the unlucky ones were corrected, and the rate would come out too low.
+    They are shared out by the standard deviation around a cell, and not by its own. Otherwise a cell whose first
+    strokes happened to do no harm would be left at zero while the unlucky cells were corrected, and the rate
+    would come out too low.
     """
     variance = (0.9 * RELATIVE_ERROR / Z_SCORE) ** 2
     scale = (deviation**2 / np.maximum(nearby_deviation, 1e-300)).sum(
@@ -124,7 +127,10 @@ class _Cells:
         return (self._broken[:-1] + nearby) / (self.tried + 1), nearby
 
     def to_search(self, weight: Floats) -> Floats:
-        """The strokes that look for islands. There are none where nothing breaks: that takes a flashover."""
+        """The number of strokes with which to look for small failing regions in each cell.
+
+        Such regions need a flashover, so a cell gets at most one stroke if nothing has broken in or around it.
+        """
         eventful = _with_neighbours(self._broken.sum(axis=0)) > 0
         strokes = np.minimum(weight / _SEARCHED, np.where(eventful, _MOST_TO_SEARCH, 1))
         return np.where(weight > _NEGLIGIBLE, strokes, 0)

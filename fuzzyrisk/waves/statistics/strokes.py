@@ -25,13 +25,17 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(40)
 
 @dataclass(frozen=True)
 class DangerousCurves:
-    """One curve for each of several equally likely instants of the power-frequency cycle."""
+    """The least current that causes a failure, against the front time.
+
+    There is one curve for each of several equally likely instants of the power-frequency cycle.
+    """
 
     front_us: Floats
     critical_ka: Floats
     """By instant and front. Past the ends, a curve stays level."""
 
     def at(self, front_us: ArrayLike) -> Floats:
+        """The critical current in kA at these front times, by instant. It is interpolated on logarithmic axes."""
         curve = PchipInterpolator(np.log(self.front_us), np.log(self.critical_ka), axis=1)
         return np.asarray(np.exp(curve(np.log(np.clip(front_us, self.front_us[0], self.front_us[-1])))))
 
@@ -44,18 +48,22 @@ class Penetration:
     share: Floats
 
     def at(self, current_ka: Floats) -> Floats:
+        """The share at these currents, by linear interpolation."""
         return np.asarray(np.interp(current_ka, self.current_ka, self.share))
 
     @property
     def largest_ka(self) -> float:
-        """The current from which none gets through."""
+        """The current above which no stroke reaches the phase, or infinity."""
         if self.share[-1] > 0:
             return math.inf
         return float(self.current_ka[np.flatnonzero(self.share).max(initial=-1) + 1])
 
 
 class StrokeLaw:
-    """Eq. 8.4 to 8.6. A law of currents that is not log-normal enters through its normal scores."""
+    """The joint law of one stroke's current and steepness (eq. 8.4 to 8.6).
+
+    A law of currents that is not log-normal enters through its normal scores.
+    """
 
     def __init__(self, parameters: StrokeParameters) -> None:
         self._parameters = parameters
@@ -63,7 +71,10 @@ class StrokeLaw:
         self._spread = math.sqrt(1 - parameters.correlation**2)
 
     def probability(self, curves: DangerousCurves, penetration: Penetration | None = None) -> float:
-        """That a stroke is above the curves (eq. 8.3), and gets through (eq. 8.21); averaged by eq. 8.34."""
+        """The chance that a stroke lies above the curves (eq. 8.3), averaged over the cycle (eq. 8.34).
+
+        With a `penetration`, the stroke must also reach the phase (eq. 8.21).
+        """
         law = self._parameters
         highest = self._score(penetration.largest_ka if penetration else math.inf)
         lowest = np.minimum(self._score(curves.at(np.exp(_LOG_FRONTS))), highest)
@@ -104,7 +115,7 @@ class FlashLaw:
     strokes_per_flash: float
 
     def probability(self, curves: DangerousCurves, penetration: Penetration | None = None) -> float:
-        """That a flash holds a dangerous stroke and, with a `penetration`, that its first gets through."""
+        """The chance that a flash holds a dangerous stroke and, with a `penetration`, that it reaches the phase."""
         first = self.first.probability(curves, penetration)
         if self.strokes_per_flash == 1:
             return first
@@ -112,10 +123,14 @@ class FlashLaw:
         return self.of_any_stroke(first, attached, self.subsequent.probability(curves))
 
     def of_any_stroke(self, first: Chance, attached: Chance, subsequent: Chance) -> Chance:
-        """That a flash does harm, from the chances that it lands here, and that each kind of stroke does."""
+        """The chance that any stroke of a flash causes a failure.
+
+        `attached` is the chance that the flash lands here, and `first` that it does so with a dangerous first
+        stroke. `subsequent` is the chance that one subsequent stroke is dangerous.
+        """
         expected = (self.strokes_per_flash - 1) * subsequent
         return first + (attached - first) * expected / (1 + expected)
 
     def intercepted_probability(self, curves: DangerousCurves, penetration: Penetration) -> float:
-        """That a flash holds a dangerous stroke, and does not get through to a phase."""
+        """The chance that a flash holds a dangerous stroke and ends on a shield wire or a tower."""
         return max(self.probability(curves) - self.probability(curves, penetration), 0)

@@ -1,4 +1,4 @@
-"""What a surge travels through."""
+"""The elements of a travelling-wave network, and the lightning currents that are injected into it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -29,9 +29,10 @@ class WaveLine:
 
 @dataclass(frozen=True)
 class Varistor:
-    """A resistance to earth by points of its curve, from zero current up. Its last slope goes on.
+    """A nonlinear resistance to earth, given by points of its curve from zero current upwards.
 
-    With a gap, it carries nothing until its voltage has reached `sparkover_kv`.
+    Beyond the last point the curve keeps its last slope. With a spark gap, it carries nothing until its voltage
+    has reached `sparkover_kv`.
     """
 
     node: int
@@ -42,14 +43,18 @@ class Varistor:
 
 @dataclass(frozen=True)
 class VoltTime:
-    """Fails when the voltage reaches a curve of the time since the surge arrived."""
+    """Insulation that fails when its voltage reaches a curve of kV against µs since the surge's arrival."""
 
     strength_kv: Callable[[Floats], Floats]
 
 
 @dataclass(frozen=True)
 class Leader:
-    """Fails when a leader of length s has crossed the gap: ds/dt = K·u·(u/(gap − s) − E_0)."""
+    """Insulation that fails when a leader has crossed its gap.
+
+    The leader's length s grows as ds/dt = K·u·(u/(gap − s) − E_0), with s and the gap in m, t in µs and the
+    voltage u in kV. K is `speed_m2_per_kv2_us` and E_0 is `onset_kv_per_m`.
+    """
 
     gap: float
     speed_m2_per_kv2_us: float
@@ -68,7 +73,7 @@ class Insulation:
 
 @dataclass
 class Network:
-    """Built by adding nodes and elements. Node 0 is remote earth."""
+    """A circuit, which is built by adding nodes and elements. Node 0 is remote earth."""
 
     phases: list[int | None] = field(default_factory=lambda: [None])
     """For each node, the phase whose power-frequency voltage it carries."""
@@ -79,6 +84,7 @@ class Network:
     insulation: list[Insulation] = field(default_factory=list)
 
     def add_node(self, phase: int | None = None) -> int:
+        """Return the number of a new node. It carries the operating voltage of `phase`, if one is given."""
         self.phases.append(phase)
         return len(self.phases) - 1
 
@@ -90,6 +96,7 @@ class Network:
         delay_us: float,
         inductive: bool = False,
     ) -> None:
+        """Join two sets of nodes by coupled conductors, with a matrix or a single surge impedance."""
         self.lines.append(WaveLine(tuple(near), tuple(far), _matrix(impedance_ohm), delay_us, inductive))
 
     def add_shunt(self, nodes: Sequence[int], impedance_ohm: ArrayLike) -> None:
@@ -115,6 +122,7 @@ class Strokes:
 def stroke_current_ka(
     time_us: ArrayLike, peak_ka: ArrayLike, front_us: ArrayLike, half_value_us: float
 ) -> Floats:
+    """A current that rises linearly to its peak, then falls linearly to half of it in `half_value_us`."""
     tail = 1 - np.subtract(time_us, front_us) / (2 * half_value_us)
     return np.asarray(peak_ka * np.maximum(np.minimum(np.divide(time_us, front_us), tail), 0))
 

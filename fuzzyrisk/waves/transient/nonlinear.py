@@ -15,12 +15,15 @@ _FAR_KA = 1e9
 
 
 class Varistors:
+    """The arresters and ionised footings of a batch, with the state of their spark gaps."""
+
     def __init__(self, varistors: Sequence[Varistor], thevenin_ohm: Floats, strokes: int) -> None:
         self._load_lines = [_load_line(*each) for each in zip(varistors, thevenin_ohm, strict=True)]
         self._sparkover_kv = np.array([varistor.sparkover_kv for varistor in varistors]).reshape(-1, 1)
         self._fired = np.zeros((len(varistors), strokes), dtype=bool)
 
     def currents_ka(self, open_kv: Floats) -> Floats:
+        """The current that each draws at these open-circuit voltages. A gap that has fired stays conducting."""
         size_kv = np.abs(open_kv)
         currents = np.empty_like(open_kv)
         for row, load_line in enumerate(self._load_lines):
@@ -31,6 +34,7 @@ class Varistors:
         return np.asarray(np.copysign(currents, open_kv, out=currents))
 
     def keep(self, strokes: Flags) -> None:
+        """Drop the state of all other strokes."""
         self._fired = self._fired[:, strokes]
 
 
@@ -57,9 +61,11 @@ class Arcs:
         self._admittance[:, :, strokes] = np.moveaxis(np.linalg.inv(resistance) * both, 0, -1)
 
     def currents_ka(self, open_kv: Floats) -> Floats:
+        """The currents that bring the voltage across every burning arc to zero."""
         return np.asarray(np.einsum("ijs,js->is", self._admittance, open_kv))
 
     def keep(self, strokes: Flags) -> None:
+        """Drop the state of all other strokes."""
         self._admittance = np.ascontiguousarray(self._admittance[:, :, strokes])
 
 
@@ -87,6 +93,7 @@ class Stress:
         self._gap, self._speed, self._onset = np.reshape(constants, (-1, 3)).T[:, :, None]
 
     def advance(self, step: int, voltage_kv: Floats) -> None:
+        """Raise each `level` for the voltage across that insulation during one time step."""
         ratio = np.abs(voltage_kv)
         ratio *= self._per_kv[step]
         np.maximum(self.level, ratio, out=self.level)
@@ -97,4 +104,5 @@ class Stress:
             self.level[self._leader_rows] = np.minimum(spanned + growth, 1)
 
     def keep(self, strokes: Flags) -> None:
+        """Drop the state of all other strokes."""
         self.level = np.ascontiguousarray(self.level[:, strokes])

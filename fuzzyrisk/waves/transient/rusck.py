@@ -20,9 +20,10 @@ _ALONG = (0, 0.5, 1, 2, 4, 8, 30)
 def induced_wave_kv(
     time_us: Floats, peak_ka: float, front_us: float, height: float, place: tuple[float, float], speed: float
 ) -> Floats:
-    """The wave of a current that rises evenly and then stays.
+    """The voltage induced on a conductor `height` metres high by a current that rises linearly and then stays.
 
-    `place` is the stroke's distance along the line and from it; `speed` is the return stroke's, over light's.
+    `place` is the distance of the stroke along the line and away from it, in metres. `speed` is that of the
+    return stroke, as a share of the speed of light.
     """
     along, away = place
     scale = LIGHT_M_PER_US / away
@@ -32,7 +33,7 @@ def induced_wave_kv(
 
 
 def induced_peak_kv_per_ka(front_us: ArrayLike, height: float, away: ArrayLike, speed: float) -> Floats:
-    """The highest voltage anywhere on the line."""
+    """The highest voltage anywhere on the line, for each kA of a stroke that lands `away` metres from it."""
     front = LIGHT_M_PER_US * np.divide(front_us, away)
     shape = np.exp(np.interp(np.log(front), np.log(_FRONTS), np.log(_peak_shapes(speed))))
     return np.asarray(np.divide(COUPLING_OHM * height * shape, away))

@@ -21,7 +21,7 @@ _GROWTH = 1.001
 
 @dataclass(frozen=True)
 class Waves:
-    """Voltages include the power-frequency part. The last axis is the stroke."""
+    """Voltages against time, with the power-frequency part included. The last axis is the stroke."""
 
     time_us: Floats
     voltage_kv: Floats

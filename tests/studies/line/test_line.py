@@ -40,7 +40,7 @@ def usual(line, knowledge):
 
 @pytest.mark.independent
 def test_monte_carlo_agrees_with_the_integrals(usual):
-    sampled = monte_carlo(usual, seed=0).rates
+    sampled = monte_carlo(usual.line, usual.setting, usual.simulation, seed=0).rates
     assert list(sampled) == ["back_flashover", "shielding_failure", "induced"]
     for rate in sampled.values():
         assert rate.sample.failures > 500

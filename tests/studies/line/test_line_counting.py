@@ -10,12 +10,10 @@ from fuzzyrisk.studies.line.induced import Induction
 from fuzzyrisk.studies.line.model import Line
 from fuzzyrisk.studies.line.study import study
 from fuzzyrisk.studies.line.sweep import variants
-from fuzzyrisk.studies.surge import study as surges
-from fuzzyrisk.studies.surge.model import Entrance
 from fuzzyrisk.waves.coefficients import line_coefficients
 from fuzzyrisk.waves.overhead.insulators import Insulators
 from fuzzyrisk.waves.overhead.setting import line_setting
-from tests.waves.files import APPROACH, ENTRANCE, LINE
+from tests.waves.files import LINE
 
 pytestmark = pytest.mark.independent
 HORNS = {"withstand_kv": 300, "length": 1.1}
@@ -40,21 +38,6 @@ def test_the_weaker_of_withstand_and_length_sets_the_gap_of_both_models(line, kn
     assert swept.strength(known).strength_kv(TIMES_US) == pytest.approx(usual_kv, rel=1e-3)
     assert Insulators(**HORNS, model="leader").strength(known).gap == pytest.approx(300 / 560, rel=1e-3)
     assert Insulators(withstand_kv=700, length=1.1, model="leader").strength(known).gap == 1.1
-
-
-def test_an_entrance_s_line_flashes_over_at_its_stated_withstand(knowledge):
-    """2 kA into 200 Ω and the operating crest make 490 kV: over 300 kV, and under the 616 of 1.1 m."""
-
-    def flashes_over(insulation):
-        stroke = {"current_ka": 2, "steepness_ka_per_us": 2}
-        equipment = [{"name": "T", "at": "end", "capacitance_nf": 50, "withstand_kv": 550}]
-        approach = APPROACH | {"insulation": insulation, "towers": [{"span": 600}]}
-        data = ENTRANCE | {"line": approach, "stroke": stroke, "equipment": equipment}
-        entrance = validate(Entrance, data, knowledge=knowledge)
-        return surges.study(entrance, knowledge, quick=True).standing.peaks.line_flashes_over
-
-    assert flashes_over(HORNS)
-    assert not flashes_over(HORNS | {"withstand_kv": 1000})
 
 
 def test_an_own_curve_and_the_withstand_each_count_where_they_are_lower(line, knowledge):

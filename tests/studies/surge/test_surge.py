@@ -47,7 +47,7 @@ def test_an_open_end_rises_above_its_arrester_by_twice_the_steepness_times_the_d
 def test_the_simplest_arrangement_that_meets_the_target_is_chosen(placed):
     none, gantry, tee, both = placed.alternatives
     assert years(none) < years(gantry) < years(tee) < years(both)
-    assert [each.meets_target for each in placed.alternatives] == [False, False, True, True]
+    assert [each.acceptable for each in placed.alternatives] == [False, False, True, True]
     assert placed.best is tee
     assert placed.standing is none
 
@@ -88,3 +88,20 @@ def test_years_follow_from_the_chances_along_the_line(entrance, knowledge):
     assert through.min() > 0
     mean_chance = back @ [0.65, 1, 1, 1, 0.65] / 4 + through @ [0.5, 1, 1, 1, 0.5] / 4
     assert result.quantities[0].value == pytest.approx(1 / (0.5 * mean_chance))
+
+
+@pytest.mark.independent
+def test_an_entrance_s_line_flashes_over_at_its_stated_withstand(knowledge):
+    """2 kA into 200 Ω and the operating crest make 490 kV: over 300 kV, and under the 616 of 1.1 m."""
+
+    def flashes_over(insulation):
+        stroke = {"current_ka": 2, "steepness_ka_per_us": 2}
+        equipment = [{"name": "T", "at": "end", "capacitance_nf": 50, "withstand_kv": 550}]
+        approach = APPROACH | {"insulation": insulation, "towers": [{"span": 600}]}
+        data = ENTRANCE | {"line": approach, "stroke": stroke, "equipment": equipment}
+        entrance = validate(Entrance, data, knowledge=knowledge)
+        return study(entrance, knowledge, quick=True).standing.peaks.line_flashes_over
+
+    horns = {"withstand_kv": 300, "length": 1.1}
+    assert flashes_over(horns)
+    assert not flashes_over(horns | {"withstand_kv": 1000})

@@ -14,7 +14,7 @@ from fuzzyrisk.waves.statistics.positions import POSITIONS
 
 
 def line_data(result: LineResult) -> dict[str, Any]:
-    """Rates are for 100 km in a year."""
+    """The keys of `line --json`. Rates are per 100 km a year."""
     return {
         "name": result.line.name,
         **_both_methods(result),

@@ -43,6 +43,7 @@ def line_figure(result: LineResult) -> Figure:
 
 
 def study_figure(result: LineResult) -> Figure:
+    """Outages by cause and, after a simulation, the dangerous curves, the volt-time curve and some waves."""
     with new_figure(9, 7.5 if result.simulation else 3.5) as figure:
         if simulation := result.simulation:
             causes, curves, volt_time, waves = figure.subplots(2, 2).flat
@@ -57,6 +58,7 @@ def study_figure(result: LineResult) -> Figure:
 
 
 def sweeps_figure(result: LineResult) -> Figure:
+    """Outages by cause against each swept parameter, with a panel for each."""
     with new_figure(9, 4.5) as figure:
         panels = figure.subplots(1, len(result.sweeps), squeeze=False).flat
         for axes, (parameter, sweep) in zip(panels, result.sweeps.items(), strict=True):

@@ -19,6 +19,7 @@ from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE, RELATIVE_ERROR
 
 
 def line_page(result: LineResult) -> Page:
+    """The verdict and its reasons, then the tables of causes, random flashes and sweeps."""
     blocks = [
         _verdict(result),
         *_reasons(result),
@@ -57,7 +58,9 @@ def _verdict(result: LineResult) -> Verdict:
     outages, limit = _outages_text(result), result.line.tolerable_outages
     if not result.simulation:
         text = say("Quick estimate: {outages} outages per 100 km a year.", outages=outages)
-        return Verdict(text if limit is None else say("{text} It gives no verdict on the limit.", text=text))
+        return Verdict(
+            text if limit is None else say("{text} An estimate gives no verdict on the limit.", text=text)
+        )
     if limit is None:
         return Verdict(say("{outages} outages per 100 km a year.", outages=outages))
     fields = {"outages": outages, "limit": plain(limit)}
@@ -71,8 +74,8 @@ def _verdict(result: LineResult) -> Verdict:
 def _reasons(result: LineResult) -> Iterator[Block]:
     rates, line, tower = result.rates, result.line, result.setting.overhead.tower
     text = say(
-        "{strikes} flashes strike 100 km a year. Of {flashovers} flashovers, {arcs} % become arcs, "
-        "and reclosing clears {cleared} % of those.",
+        "Each 100 km of the line is struck by {strikes} flashes a year and has {flashovers} flashovers. "
+        "Of these, {arcs} % become power arcs, and reclosing clears {cleared} % of the arcs.",
         strikes=figures(rates.strikes.value),
         flashovers=rate_text(rates.flashovers.value),
         arcs=f"{100 * result.arc_probability.value:.0f}",
@@ -111,8 +114,8 @@ def _reasons(result: LineResult) -> Iterator[Block]:
     yield Paragraph(text, "neutral")
     if by_width := result.shielding_failures_by_width:
         text = say(
-            "Strikes to phases cause {ours} flashovers. N_g times the exposed width, as in line practice, "
-            "would give {by_width}.",
+            "Strikes to phases cause {ours} flashovers per 100 km a year. The count usual in line design, "
+            "flash density times exposed width, would give {by_width}.",
             ours=rate_text(rates.by_cause["shielding_failure"].value),
             by_width=rate_text(by_width),
         )

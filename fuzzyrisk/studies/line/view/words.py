@@ -5,6 +5,7 @@ from fuzzyrisk.studies.line.study import LineResult
 
 
 def rate_text(value: float) -> str:
+    """Two decimals from 1 upwards, and three significant figures below."""
     return f"{value:.2f}" if value >= 1 else figures(value)
 
 
@@ -15,6 +16,7 @@ def unestimated(result: LineResult, cause: str) -> bool:
 
 
 def sweep_title(parameter: str) -> str:
+    """A swept parameter with its unit, for a column or an axis."""
     return {
         "footing_ohm": say("Footing resistance, Ω"),
         "height": say("Tower height, m"),

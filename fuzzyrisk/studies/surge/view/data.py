@@ -8,6 +8,7 @@ from fuzzyrisk.studies.surge.view.words import warning_texts
 
 
 def surge_data(result: SurgeResult) -> dict[str, Any]:
+    """The keys of `surge --json`. Those of the installed arrangement stand at the top level."""
     return {
         "name": result.entrance.name,
         "stroke": result.entrance.stroke.model_dump(),

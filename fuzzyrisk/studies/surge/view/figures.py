@@ -17,6 +17,7 @@ _MOST_PROFILES = 6
 
 
 def surge_figure(result: SurgeResult) -> Figure:
+    """Waves at the equipment, peaks along cables, chances of failure, and the arrangements that were tried."""
     standing = result.standing
     panels: list[Callable[[Axes, SurgeResult], None]] = [_draw_waves]
     panels += [_draw_profiles] if standing.peaks.profiles else []

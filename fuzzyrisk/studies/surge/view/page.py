@@ -17,6 +17,7 @@ _PROFILE_SHARES = (0, 0.25, 0.5, 0.75, 1)
 
 
 def surge_page(result: SurgeResult) -> Page:
+    """The verdict and its warnings, then the tables of equipment, arrangements and peak voltages."""
     blocks = [
         _verdict(result),
         *_choice(result),
@@ -41,7 +42,7 @@ def _details(result: SurgeResult) -> list[Block]:
 
 
 def _too_close(result: SurgeResult, arrangement: Arrangement) -> bool:
-    """Whether only the error of the count keeps it from the target."""
+    """Whether only the sampling error keeps it from meeting the target."""
     years = (each.years_between for each in arrangement.failures.values())
     return arrangement.acceptable is False and min(years) >= (result.entrance.target_years or 0)
 
@@ -51,7 +52,7 @@ def _verdict(result: SurgeResult) -> Verdict:
     if not standing.failures:
         if result.overstressed:
             return Verdict(
-                say("The design stroke is too much for: {parts}.", parts=", ".join(result.overstressed)),
+                say("The design stroke overstresses: {parts}.", parts=", ".join(result.overstressed)),
                 "bad",
             )
         return Verdict(say("No verdict: only the design stroke was tried."), "warning")
@@ -62,17 +63,21 @@ def _verdict(result: SurgeResult) -> Verdict:
     fields["target"] = plain(entrance.target_years)
     if standing.acceptable:
         text = say(
-            "Meets the target of {target} years: the weakest part, {part}, fails once in {years}.", **fields
+            "Meets the target of {target} years: the weakest part, {part}, fails once in {years} years.",
+            **fields,
         )
         return Verdict(text, "good")
     if failures.years_between >= entrance.target_years:
         text = say(
-            "Not shown to meet the target of {target} years: {part} fails once in {years}, give or take {error} %.",
+            "Not shown to meet the target of {target} years: {part} fails once in {years} years, "
+            "give or take {error} %.",
             error=figures(100 * failures.relative_error, 2),
             **fields,
         )
         return Verdict(text, "bad")
-    return Verdict(say("Misses the target of {target} years: {part} fails once in {years}.", **fields), "bad")
+    return Verdict(
+        say("Misses the target of {target} years: {part} fails once in {years} years.", **fields), "bad"
+    )
 
 
 def _choice(result: SurgeResult) -> Iterator[Block]:
@@ -86,7 +91,8 @@ def _choice(result: SurgeResult) -> Iterator[Block]:
 def _reasons(result: SurgeResult) -> Iterator[Block]:
     entrance, standing = result.entrance, result.standing
     text = say(
-        "Peaks are for {current} kA at {steepness} kA/µs at tower {tower}, with {arresters}.",
+        "Peaks are for the design stroke of {current} kA and {steepness} kA/µs at tower {tower}. "
+        "Arresters (lead): {arresters}.",
         current=plain(entrance.stroke.current_ka),
         steepness=plain(entrance.stroke.steepness_ka_per_us),
         tower=entrance.stroke.tower,
@@ -100,7 +106,8 @@ def _reasons(result: SurgeResult) -> Iterator[Block]:
         yield Paragraph(text, "warning")
     if unrated := [part for part in standing.peaks.parts_kv if part not in entrance.withstands_kv]:
         yield Paragraph(
-            say("Not judged, for want of withstand_kv: {parts}.", parts=", ".join(unrated)), "warning"
+            say("Not judged, because they have no withstand_kv: {parts}.", parts=", ".join(unrated)),
+            "warning",
         )
     if not standing.failures:
         return
@@ -112,8 +119,8 @@ def _reasons(result: SurgeResult) -> Iterator[Block]:
     further_out = failures.shield_wire.further_out + failures.phase.further_out
     if further_out > 0.5 * failures.per_year:
         text = say(
-            "{share} % of the failures come from beyond the listed towers, where the last span's danger is "
-            "taken to go on. List more towers to refine it.",
+            "{share} % of the failures come from beyond the listed towers, where each metre of line is taken "
+            "to be as dangerous as the last listed span. List more towers to refine this.",
             share=f"{100 * further_out / failures.per_year:.0f}",
         )
         yield Paragraph(text, "warning")

@@ -10,6 +10,7 @@ _NEAR_TARGET = 2  # the time step alone has moved the years by nearly this facto
 
 
 def arresters_text(arrangement: Arrangement) -> str:
+    """The arresters' names, each with the length of its lead."""
     names = (f"{each.name} ({plain(each.lead)} m)" for each in arrangement.arresters)
     return " + ".join(names) or say("no arrester")
 
@@ -25,22 +26,26 @@ def warning_texts(result: SurgeResult) -> list[str]:
     standing, target = result.standing, result.entrance.target_years
     found: list[str] = []
     if not standing.arresters:
-        found.append(say("No arrester stands: nothing but the line's own flashover limits a surge."))
+        found.append(say("No arrester is installed, so only a flashover of the line limits a surge."))
     if not standing.failures:
         text = say(
-            "Other strokes, also weaker ones and those to a phase, can give far higher peaks. "
+            "Other strokes, including weaker ones and those to a phase, can give far higher peaks. "
             "Leave out --quick to count them."
         )
         return [*found, text]
     if standing.acceptable and (result.overstressed):
         text = say(
-            "The design stroke is too much for {parts}, but such strokes are rare enough for the target.",
+            "The design stroke overstresses {parts}, but such strokes are rare enough to meet the target.",
             parts=", ".join(result.overstressed),
         )
         found.append(text)
     years = standing.worst.years_between
     if standing.acceptable and target and years < _NEAR_TARGET * target:
-        found.append(say("The years are under twice the target, and the model's own error can be as large."))
+        found.append(
+            say(
+                "The time between failures is under twice the target, and the model can be wrong by that much."
+            )
+        )
     if rough := [part for part, each in standing.failures.items() if each.relative_error > RELATIVE_ERROR]:
-        found.append(say("The count of strokes did not converge for: {parts}.", parts=", ".join(rough)))
+        found.append(say("The sampled failure rate did not converge for: {parts}.", parts=", ".join(rough)))
     return found

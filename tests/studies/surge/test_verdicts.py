@@ -1,4 +1,4 @@
-"""No output of `surge` or `line` reassures where the verdict does not."""
+"""No output of `surge` reassures where the verdict does not."""
 
 import json
 from dataclasses import replace
@@ -6,15 +6,10 @@ from dataclasses import replace
 import pytest
 
 from benchmarks.surge_random import open_air_entrance, random_years
-from fuzzyrisk.core.model import validate
-from fuzzyrisk.report.page import Table
-from fuzzyrisk.studies.line import study as lines
-from fuzzyrisk.studies.line.model import Line
-from fuzzyrisk.studies.line.sweep import Sweep
-from fuzzyrisk.studies.line.view.page import line_figure, line_page
 from fuzzyrisk.studies.surge import study as surges
-from fuzzyrisk.studies.surge.view.page import cautions, surge_page
-from tests.waves.files import APPROACH, ENTRANCE, LINE, arrester, written
+from fuzzyrisk.studies.surge.view.page import surge_page
+from fuzzyrisk.studies.surge.view.words import warning_texts
+from tests.waves.files import APPROACH, ENTRANCE, arrester, written
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +36,7 @@ def test_a_narrow_band_of_currents_is_counted_as_random_strokes_count_it(narrow_
     assert error < 0.15
     assert failures.relative_error <= 0.05
     assert failures.years_between == pytest.approx(years, rel=error)
-    assert narrow_band.standing.meets_target is False
+    assert narrow_band.standing.acceptable is False
 
 
 @pytest.mark.snapshot
@@ -57,7 +52,7 @@ def test_the_manual_s_example(knowledge):
 )
 def test_a_target_is_met_only_beyond_the_error_of_the_count(judged, multiple, meets, opening):
     result = judged(multiple)
-    assert result.standing.meets_target is meets
+    assert result.standing.acceptable is meets
     assert surge_page(result).blocks[0].text.startswith(opening)
 
 
@@ -66,12 +61,12 @@ def test_years_just_under_the_target_do_not_read_as_equal_to_it(narrow_band):
     rest = 1 / 149.97 - failures.per_year + failures.shield_wire.further_out
     failures = replace(failures, shield_wire=replace(failures.shield_wire, further_out=rest))
     result = replace(narrow_band, standing=replace(narrow_band.standing, failures={"transformer": failures}))
-    assert surge_page(result).blocks[0].text.endswith("150 years: transformer fails once in 149.97.")
+    assert surge_page(result).blocks[0].text.endswith("150 years: transformer fails once in 149.97 years.")
 
 
 def test_a_pass_near_the_target_is_flagged(judged):
-    assert "under twice the target" in " ".join(cautions(judged(0.9)))
-    assert cautions(judged(0.4)) == []
+    assert "under twice the target" in " ".join(warning_texts(judged(0.9)))
+    assert warning_texts(judged(0.4)) == []
 
 
 def test_a_quick_run_gives_no_verdict_on_a_transformer_with_no_arrester(cli, tmp_path):
@@ -89,40 +84,16 @@ def test_a_quick_run_gives_no_verdict_on_a_transformer_with_no_arrester(cli, tmp
         cli("surge", path, "--quick", "--place", "--json", "--report", report, "--plot", plot).stdout
     )
     assert data["parts"]["transformer"]["peak_kv"] < 550 / 1.15
-    assert (data["meets_target"], data["best"]) == (None, None)
-    assert "No arrester stands" in data["warnings"][0]
+    assert (data["acceptable"], data["meets_target"], data["best"]) == (None, None, None)
+    assert "No arrester is installed" in data["warnings"][0]
     for text in (cli("surge", path, "--quick").stdout, report.read_text(encoding="utf-8")):
         assert "No verdict" in text
-        assert "No arrester stands" in text
+        assert "No arrester is installed" in text
         assert "Margin, %" not in text
     assert "No verdict" in plot.read_text(encoding="utf-8")
     assert cli("surge", path, "--quick", "--check").exit_code == 2
 
 
-@pytest.fixture(scope="module")
-def estimated(knowledge):
-    return lines.study(validate(Line, {**LINE, "tolerable_outages": 2}, knowledge=knowledge), knowledge, True)
-
-
-def test_outages_just_over_the_limit_do_not_read_as_equal_to_it(estimated):
-    rates = replace(estimated.estimate, outages=replace(estimated.estimate.outages, value=2.002))
-    result = replace(estimated, simulation=lines.Simulation(rates, (), {}, None))
-    verdict, *blocks = line_page(result, [Sweep("footing_ohm", [15], [result])]).blocks
-    causes, sweep = (block for block in blocks if isinstance(block, Table))
-    assert verdict.text == "Not tolerable: 2.002 outages per 100 km a year, above 2."
-    assert causes.rows[-1][2] == sweep.rows[0][-2] == "2.002"
-
-
-def test_a_quick_sweep_shows_neither_a_limit_nor_a_zero_for_what_it_leaves_out(estimated):
-    sweeps = [Sweep("footing_ohm", [15], [estimated])]
-    verdict, *blocks = line_page(estimated, sweeps).blocks
-    assert "no verdict" in verdict.text
-    assert [block for block in blocks if isinstance(block, Table)][-1].rows[0][4] == "–"
-    labels = {line.get_label() for line in line_figure(estimated, sweeps).axes[0].lines}
-    assert labels == {"All causes", "Tower", "Span", "Induced"}
-
-
-def test_a_result_is_neither_true_nor_false(estimated, narrow_band):
-    for result in (estimated, narrow_band):
-        with pytest.raises(TypeError, match="neither true nor false"):
-            bool(result)
+def test_a_result_is_neither_true_nor_false(narrow_band):
+    with pytest.raises(TypeError, match="neither true nor false"):
+        bool(narrow_band)
