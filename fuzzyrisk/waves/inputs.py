@@ -147,7 +147,7 @@ class Inputs:
             return self.quantity("flash_density", "N_g", say("Ground flash density"), "1/(km²·year)")
         days = self.quantity("thunder_days", "T_d", say("Thunder days"), "1/year")
         usual = self._knowledge.read("flash_density", DensityFormulas).default
-        return flash_density(days, self._knowledge, self.setting("flash_density_formula", usual))
+        return flash_density(days, self._knowledge, self.assume("flash_density_formula", usual))
 
 
 def _leaves(model: Model, path: KeyPath = ()) -> Iterator[tuple[str, Any, bool]]:

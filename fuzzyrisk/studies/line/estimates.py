@@ -22,13 +22,8 @@ def quick_estimates(inputs: Inputs, overhead: Overhead, screening: Quantity, out
     if weakest_kv < withstand.value:
         withstand = given("U_iz", weakest_kv, withstand.title, "kV", key="insulation.points")
     mean_current = inputs.factor("estimate.terrain", "terrain_current")
-    top = given(
-        "H_ef",
-        max(z for _, z in tower.mean_places),
-        say("Mean height of the top conductor"),
-        "m",
-        key="tower",
-    )
+    highest = max(z for _, z in tower.mean_places)
+    top = given("H_ef", highest, say("Mean height of the top conductor"), "m", key="tower")
     strikes = (0.2 * law.heights_attracted * top * density * screening).named(
         "n_quick", say("Flashes to the line"), RATE, f"{TEXTBOOK}, eq. 8.60"
     )

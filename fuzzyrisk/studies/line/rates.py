@@ -13,6 +13,12 @@ from fuzzyrisk.waves.coefficients import TEXTBOOK, ArcParameters
 from fuzzyrisk.waves.inputs import Inputs
 
 Cause = Literal["tower", "span", "shielding_failure", "induced"]
+CAUSE_TITLES: dict[Cause, str] = {
+    "tower": say("Back flashover, strike to a tower"),
+    "span": say("Back flashover, strike in a span"),
+    "shielding_failure": say("Strike to a phase (shielding failure)"),
+    "induced": say("Induced by a nearby strike"),
+}
 RATE = "1/(100 km·year)"
 
 
@@ -48,16 +54,6 @@ class Rates:
         }
 
 
-def cause_titles() -> dict[Cause, str]:
-    """The name of each cause as a report shows it."""
-    return {
-        "tower": say("Back flashover, strike to a tower"),
-        "span": say("Back flashover, strike in a span"),
-        "shielding_failure": say("Strike to a phase (shielding failure)"),
-        "induced": say("Induced by a nearby strike"),
-    }
-
-
 def rates(
     strikes: Quantity, terms: Mapping[Cause, tuple[Term, str]], outage_share: Quantity, suffix: str
 ) -> Rates:
@@ -67,7 +63,7 @@ def rates(
     each symbol, to keep the two methods apart in one derivation.
     """
     by_cause = {}
-    for cause, title in cause_titles().items():
+    for cause, title in CAUSE_TITLES.items():
         term, equation = terms.get(cause, (Term(0.0, "0", ()), ""))
         by_cause[cause] = term.named(
             f"N_{cause}{suffix}", title, RATE, equation and f"{TEXTBOOK}, {equation}"

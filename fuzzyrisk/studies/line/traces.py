@@ -1,7 +1,5 @@
 """Waves that show why a line flashes over."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from fuzzyrisk.core.arrays import Floats
@@ -13,14 +11,7 @@ from fuzzyrisk.waves.transient.solver import trace
 SEVERE_KA, SEVERE_KA_PER_US = 121, 43.2  # each is exceeded by 2 % of strokes
 DURATION_US = 12
 _SEVERE_FRONT_US = SEVERE_KA / SEVERE_KA_PER_US
-
-
-@dataclass(frozen=True)
-class Trace:
-    """One curve of voltage against time, for a picture."""
-
-    time_us: Floats
-    voltage_kv: Floats
+Trace = tuple[Floats, Floats]  # times in µs and voltages in kV
 
 
 def volt_time_curve(strength: VoltTime | Leader) -> Trace:
@@ -30,7 +21,7 @@ def volt_time_curve(strength: VoltTime | Leader) -> Trace:
     """
     if isinstance(strength, VoltTime):
         time_us = np.geomspace(0.3, DURATION_US, 200)
-        return Trace(time_us, strength.strength_kv(time_us))
+        return time_us, strength.strength_kv(time_us)
     network = Network()
     node = network.add_node()
     network.add_shunt([node], 1)
@@ -39,7 +30,7 @@ def volt_time_curve(strength: VoltTime | Leader) -> Trace:
     impulses = Strokes(node, peaks_kv, np.full_like(peaks_kv, 1.2), np.zeros((1, len(peaks_kv))), 50 - 1.2)
     failure_us = trace(network, impulses, (), 0.005, DURATION_US).failure_us[0]
     failed = np.isfinite(failure_us)
-    return Trace(failure_us[failed], (peaks_kv * np.minimum(failure_us / 1.2, 1))[failed])
+    return failure_us[failed], (peaks_kv * np.minimum(failure_us / 1.2, 1))[failed]
 
 
 def least_dangerous_stroke(strike: Strike, crest_kv: float, phases: int) -> tuple[float, Trace]:
@@ -52,7 +43,7 @@ def least_dangerous_stroke(strike: Strike, crest_kv: float, phases: int) -> tupl
     insulators = [each.nodes for each in target.network.insulation[:phases]]  # of the struck tower
     waves = trace(target.network, strokes, insulators, target.step_us, DURATION_US)
     size_kv = np.abs(waves.voltage_kv[:, :, 0])
-    return float(critical_ka.min()), Trace(waves.time_us, size_kv[:, size_kv.max(axis=0).argmax()])
+    return float(critical_ka.min()), (waves.time_us, size_kv[:, size_kv.max(axis=0).argmax()])
 
 
 def crossarm_wave(strike: Strike) -> Trace:
@@ -61,10 +52,10 @@ def crossarm_wave(strike: Strike) -> Trace:
     strokes = target.strokes(np.array([SEVERE_KA]), np.array([_SEVERE_FRONT_US]), np.zeros((3, 1)))
     crossarm = target.network.insulation[0].nodes[0]
     waves = trace(target.network, strokes, [(crossarm, EARTH)], target.step_us, DURATION_US)
-    return Trace(waves.time_us, waves.voltage_kv[:, 0, 0])
+    return waves.time_us, waves.voltage_kv[:, 0, 0]
 
 
 def induced_wave(induction: Induction, distance: float) -> Trace:
     """The voltage that the severe stroke induces from `distance` metres away."""
     time_us = np.linspace(0, DURATION_US, 600)
-    return Trace(time_us, induction.wave_kv(time_us, SEVERE_KA, _SEVERE_FRONT_US, distance))
+    return time_us, induction.wave_kv(time_us, SEVERE_KA, _SEVERE_FRONT_US, distance)

@@ -36,7 +36,7 @@ class Failures:
 
     shield_wire: FailureRate
     phase: FailureRate
-    relative_error: float = 0
+    relative_error: float
 
     @property
     def per_year(self) -> float:
@@ -71,13 +71,13 @@ def part_failures(
         tower_factor = 1 if on_phase else entrance.lightning.tower_factor
         return _failure_rate(entrance, distance, probability, strikes_per_100km, tower_factor)
 
-    points = [
+    struck = [
         _strike_point(entrance, setting, arresters, Place(*where, on_phase), rate(alone, on_phase).per_year)
         for on_phase in (False, True)
         for where, alone in zip(along, np.eye(len(along)), strict=True)
     ]
     parts = entrance.withstands_kv
-    found = failure_probabilities(points, setting.law, len(parts), progress)
+    found = failure_probabilities(struck, setting.law, len(parts), progress)
     return {
         part: Failures(rate(each[: len(along)], False), rate(each[len(along) :], True), float(error))
         for part, each, error in zip(parts, found.probability, found.relative_error, strict=True)

@@ -185,7 +185,7 @@ class Entrance(LightningStudy):
     @property
     def withstands_kv(self) -> dict[str, float]:
         """The withstand voltage of each part that has one. Only these parts are judged."""
-        parts = [part for parts in (self.equipment, self.cables) for part in parts]
+        parts: list[Equipment | Cable] = [*self.equipment, *self.cables]
         return {part.name: part.withstand_kv for part in parts if part.withstand_kv}
 
     @property

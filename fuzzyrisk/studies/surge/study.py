@@ -18,7 +18,7 @@ from fuzzyrisk.studies.surge.peaks import Peaks, design_peaks
 from fuzzyrisk.waves.coefficients import TEXTBOOK
 from fuzzyrisk.waves.inputs import Inputs
 from fuzzyrisk.waves.overhead.circuit import Overhead
-from fuzzyrisk.waves.overhead.setting import LineSetting, catalogued_tower, line_setting, note_assumptions
+from fuzzyrisk.waves.overhead.setting import LineSetting, line_setting, note_assumptions
 
 MOST_ARRANGEMENTS = 32
 
@@ -122,19 +122,15 @@ def study(
     quantities = _quantities(judged[standing], inputs, strikes)
     inputs.unused("stroke.to_phase")
     if quick:
-        inputs.unused("line.reach", "target_years", "flash_density_formula", *_STATISTICS)
+        statistics = ("currents", "strokes_per_flash", "striking_distance", "tower_factor")
+        inputs.unused("line.reach", "target_years", "flash_density_formula")
+        inputs.unused(*(f"lightning.{key}" for key in statistics))
     named = [each.type for each in entrance.arresters + entrance.candidates if isinstance(each.type, str)]
-    catalogued = catalogued_tower(entrance.line, setting)
-    catalogued |= {name: chosen_arrester(name, knowledge).source for name in named}
+    catalogued = {**setting.catalogued} | {name: chosen_arrester(name, knowledge).source for name in named}
     alternatives = tuple(judged[each] for each in choices)
     return SurgeResult(
         entrance, judged[standing], alternatives, quantities, inputs.assumed, catalogued, setting.overhead
     )
-
-
-_STATISTICS = tuple(
-    f"lightning.{key}" for key in ("currents", "strokes_per_flash", "striking_distance", "tower_factor")
-)
 
 
 def _fitted(
@@ -148,7 +144,8 @@ def _fitted(
         )
         for index, each in enumerate(fitted[key]):
             if (onset_kv := each.type.onset_kv) <= entrance.crest_kv:
-                message = f"the arrester conducts from {onset_kv:.0f} kV, under the operating crest, {entrance.crest_kv:.0f} kV"
+                crest = f"the operating crest of {entrance.crest_kv:.0f} kV"
+                message = f"the arrester conducts from {onset_kv:.0f} kV, which is under {crest}"
                 faults.append(Fault(message, (key, index, "type")))
     if faults:
         with entrance.locating_faults():

@@ -1,5 +1,6 @@
 """An overhead line together with the lightning that strikes it, as both studies derive it from their files."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from fuzzyrisk.climate.currents import current_distributions
@@ -37,6 +38,8 @@ class LineSetting:
     law: FlashLaw
     penetrations: list[Penetration]
     striking: StrikingLaw
+    catalogued: Mapping[str, str | None]
+    """The tower's source under its name, if the file only names it."""
 
     def target(self, network: Network, node: int, step_us: float) -> StruckNetwork:
         """`network` struck at `node`, with this lightning's wave tail and channel impedance."""
@@ -65,9 +68,8 @@ def line_setting(built: Construction, lightning: Lightning, knowledge: Knowledge
     coefficients, tower = line_coefficients(knowledge), chosen_tower(built.tower, knowledge)
     first = coefficients.first_stroke
     if lightning.currents:
-        first = first.model_copy(
-            update={"current": current_distributions(knowledge).distributions[lightning.currents]}
-        )
+        current = current_distributions(knowledge).distributions[lightning.currents]
+        first = first.model_copy(update={"current": current})
     striking = striking_laws(knowledge)[lightning.striking_distance]
     return LineSetting(
         Overhead(tower, built.insulation, built.soil_ohm_m, coefficients),
@@ -75,20 +77,15 @@ def line_setting(built: Construction, lightning: Lightning, knowledge: Knowledge
         FlashLaw(StrokeLaw(first), StrokeLaw(coefficients.subsequent_stroke), lightning.strokes_per_flash),
         penetrations(tower, striking),
         striking,
+        {built.tower: tower.source} if isinstance(built.tower, str) else {},
     )
-
-
-def catalogued_tower(built: Construction, setting: LineSetting) -> dict[str, str | None]:
-    """The tower's source by its name, if the file only names it."""
-    return {built.tower: setting.overhead.tower.source} if isinstance(built.tower, str) else {}
 
 
 def note_assumptions(inputs: Inputs, built: Construction, setting: LineSetting, prefix: str = "") -> None:
     """Record what stands in for keys that the file leaves out. `prefix` leads to the construction's keys."""
     overhead = setting.overhead
-    length = inputs.assume(
-        f"{prefix}insulation.length", built.insulation.string_length(overhead.coefficients)
-    )
+    length = built.insulation.string_length(overhead.coefficients)
+    inputs.assume(f"{prefix}insulation.length", length)
     inputs.assume(f"{prefix}soil_ohm_m", "none (no ionisation)")
     inputs.assume("lightning.channel_ohm", "none (an ideal source)")
     inputs.assume("lightning.currents", "Berger's")

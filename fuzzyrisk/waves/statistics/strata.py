@@ -63,14 +63,10 @@ def failure_probabilities(
     while True:
         probability, weight = cells.estimate()
         weight /= np.maximum(probability @ cells.flashes, 1e-300).reshape(-1, 1, 1, 1, 1)
-        deviation, nearby_deviation = (
-            weight * np.sqrt(share * (1 - share)) for share in cells.failing_shares()
-        )
+        deviation, nearby = (weight * np.sqrt(share * (1 - share)) for share in cells.failing_shares())
         error = Z_SCORE * np.sqrt((deviation**2 / np.maximum(cells.tried, 1)).sum(axis=(1, 2, 3, 4)))
         rough = error > RELATIVE_ERROR
-        wanted = np.maximum(
-            cells.to_search(weight.max(axis=0)), _to_refine(deviation[rough], nearby_deviation[rough])
-        )
+        wanted = np.maximum(cells.to_search(weight.max(axis=0)), _to_refine(deviation[rough], nearby[rough]))
         more = np.clip(np.ceil(wanted) - cells.tried, 0, _GROWTH * np.maximum(cells.tried, 1)).astype(int)
         too_few = _LAST_ROUND * cells.tried.sum() if (error <= RELATIVE_ERROR).all() else 0
         if more.sum() <= too_few or cells.tried.sum() > MOST_STROKES:
@@ -80,7 +76,7 @@ def failure_probabilities(
             cells.strike(int(point), more[point])
 
 
-def _to_refine(deviation: Floats, nearby_deviation: Floats) -> Floats:
+def _to_refine(deviation: Floats, nearby: Floats) -> Floats:
     """The number of strokes in each cell that reaches the wanted error, with some to spare.
 
     They are shared out by the standard deviation around a cell, and not by its own. Otherwise a cell whose first
@@ -88,10 +84,8 @@ def _to_refine(deviation: Floats, nearby_deviation: Floats) -> Floats:
     would come out too low.
     """
     variance = (0.9 * RELATIVE_ERROR / Z_SCORE) ** 2
-    scale = (deviation**2 / np.maximum(nearby_deviation, 1e-300)).sum(
-        axis=(1, 2, 3, 4), keepdims=True
-    ) / variance
-    wanted = (scale * nearby_deviation).max(axis=0, initial=0)
+    scale = (deviation**2 / np.maximum(nearby, 1e-300)).sum(axis=(1, 2, 3, 4), keepdims=True) / variance
+    wanted = (scale * nearby).max(axis=0, initial=0)
     return np.where(wanted > 1, wanted, 0)
 
 

@@ -24,7 +24,7 @@ from fuzzyrisk.studies.line.direct import Strike
 from fuzzyrisk.studies.line.rates import Cause
 from fuzzyrisk.studies.line.simulation import Simulation
 from fuzzyrisk.studies.line.study import LineResult
-from fuzzyrisk.studies.line.view.words import rate_text, sweep_title, unestimated
+from fuzzyrisk.studies.line.view.words import SWEEP_TITLES, rate_text, unestimated
 from fuzzyrisk.waves.statistics.search import MOST_KA
 from fuzzyrisk.waves.statistics.strokes import DangerousCurves
 
@@ -70,7 +70,7 @@ def sweeps_figure(result: LineResult) -> Figure:
                     axes.plot(values, outages, ".-", color=colour, label=label)
             if result.simulation and (limit := result.line.tolerable_outages):
                 axes.axhline(limit, color=RED, linestyle="--", label="Tolerable")
-            axes.set(xlabel=sweep_title(parameter), ylim=(0, None))
+            axes.set(xlabel=SWEEP_TITLES[parameter], ylim=(0, None))
         figure.axes[0].set(title=_outages_title(result), ylabel="Per 100 km a year")
         figure.axes[-1].legend(loc="upper left", bbox_to_anchor=(1, 1))
         caption_figure(figure, result.line.name, result.assumed)
@@ -115,9 +115,8 @@ def _draw_curves(axes: Axes, curves: DangerousCurves, label: str, colour: str) -
     critical_ka = curves.at(front_us)
     lowest, highest = critical_ka.min(axis=0), critical_ka.max(axis=0)
     outline_ka = np.concatenate([lowest, highest[::-1]])
-    axes.fill(
-        outline_ka / np.concatenate([front_us, front_us[::-1]]), outline_ka, color=colour, alpha=0.25, lw=0
-    )
+    steepness = outline_ka / np.concatenate([front_us, front_us[::-1]])
+    axes.fill(steepness, outline_ka, color=colour, alpha=0.25, lw=0)
     axes.plot(lowest / front_us, lowest, color=colour, label=label)
 
 
@@ -125,7 +124,7 @@ def _draw_volt_time(axes: Axes, result: LineResult, simulation: Simulation) -> N
     overhead = result.setting.overhead
     curve = traces.volt_time_curve(overhead.insulators.strength(overhead.coefficients))
     label = "Flashover under 1.2/50 µs" if overhead.insulators.model == "leader" else "Volt-time curve"
-    axes.plot(curve.time_us, curve.voltage_kv, color=RED, label=label)
+    axes.plot(*curve, color=RED, label=label)
     strikes = [
         (simulation.shield_strikes[:1], "a tower", BLUE),
         (list(simulation.phase_strikes.values()), "a phase", ORANGE),
@@ -135,9 +134,7 @@ def _draw_volt_time(axes: Axes, result: LineResult, simulation: Simulation) -> N
             current_ka, wave = traces.least_dangerous_stroke(
                 _likeliest(candidates), result.line.crest_kv, len(overhead.tower.phases.at)
             )
-            axes.plot(
-                wave.time_us, wave.voltage_kv, color=colour, label=f"{figures(current_ka)} kA to {place}"
-            )
+            axes.plot(*wave, color=colour, label=f"{figures(current_ka)} kA to {place}")
     axes.set(title="Insulator voltage that just flashes over", xlabel="Time, µs", ylabel="kV")
     axes.set(xlim=(0, traces.DURATION_US), ylim=(0, None))
     axes.legend(fontsize=7.5)
@@ -146,15 +143,14 @@ def _draw_volt_time(axes: Axes, result: LineResult, simulation: Simulation) -> N
 def _draw_waves(axes: Axes, simulation: Simulation) -> None:
     for strike, (label, colour) in zip(simulation.shield_strikes, _PLACES, strict=False):
         wave = traces.crossarm_wave(strike)
-        axes.plot(wave.time_us, wave.voltage_kv, color=colour, label=f"Crossarm, strike at {label.lower()}")
+        axes.plot(*wave, color=colour, label=f"Crossarm, strike at {label.lower()}")
     for multiple, colour in ((1, GREEN), (4, GREY)):
         distance = multiple * simulation.induction.nearest
         wave = traces.induced_wave(simulation.induction, distance)
-        axes.plot(wave.time_us, wave.voltage_kv, color=colour, label=f"Phase, strike {distance:.0f} m away")
+        axes.plot(*wave, color=colour, label=f"Phase, strike {distance:.0f} m away")
     title = f"Waves of {plain(traces.SEVERE_KA)} kA at {plain(traces.SEVERE_KA_PER_US)} kA/µs"
-    axes.set(
-        title=title, xlabel="Time, µs", ylabel="kV, if the insulation holds", xlim=(0, traces.DURATION_US)
-    )
+    axes.set(title=title, xlabel="Time, µs", ylabel="kV, if the insulation holds")
+    axes.set_xlim(0, traces.DURATION_US)
     axes.set_ylim(top=1.35 * axes.get_ylim()[1])  # room for the legend
     axes.legend(fontsize=7.5)
 

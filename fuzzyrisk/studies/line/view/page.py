@@ -7,24 +7,28 @@ from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.derivation import equations_table, inputs_table
 from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table, Verdict
 from fuzzyrisk.report.words import risk_text
-from fuzzyrisk.studies.line.rates import cause_titles
+from fuzzyrisk.studies.line.rates import CAUSE_TITLES
 from fuzzyrisk.studies.line.sampling import MonteCarlo
 from fuzzyrisk.studies.line.study import LineResult
 from fuzzyrisk.studies.line.sweep import shielding_angle_deg
-from fuzzyrisk.studies.line.view.words import rate_text, sweep_title, unestimated
+from fuzzyrisk.studies.line.view.words import SWEEP_TITLES, rate_text, unestimated
 from fuzzyrisk.waves.notes import catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.waves.overhead.exposure import any_phase
-from fuzzyrisk.waves.overhead.setting import catalogued_tower
 from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE, RELATIVE_ERROR
+
+_TITLES: dict[str, str] = {str(cause): title for cause, title in CAUSE_TITLES.items()}
+_TITLES |= {"back_flashover": say("Back flashovers together"), "total": say("All causes")}
 
 
 def line_page(result: LineResult) -> Page:
     """The verdict and its reasons, then the tables of causes, random flashes and sweeps."""
-    blocks = [
+    left_out = Paragraph(say("The quick estimate leaves out shielding failures."), "warning")
+    blocks: list[Block] = [
         _verdict(result),
-        *_reasons(result),
+        *(Paragraph(text, "neutral") for text in _reasons(result)),
+        *([left_out] if unestimated(result, "shielding_failure") else []),
         *(gap_paragraphs(result.setting.overhead) if result.simulation else []),
-        *catalogue_paragraphs(catalogued_tower(result.line, result.setting)),
+        *catalogue_paragraphs(result.setting.catalogued),
         *assumed_paragraphs(result.assumed),
         _causes_table(result),
         *([_monte_carlo_table(result.sampled)] if result.sampled else []),
@@ -71,9 +75,9 @@ def _verdict(result: LineResult) -> Verdict:
     return Verdict(say("Not tolerable: {outages} outages per 100 km a year, above {limit}.", **fields), "bad")
 
 
-def _reasons(result: LineResult) -> Iterator[Block]:
-    rates, line, tower = result.rates, result.line, result.setting.overhead.tower
-    text = say(
+def _reasons(result: LineResult) -> Iterator[str]:
+    rates, line = result.rates, result.line
+    yield say(
         "Each 100 km of the line is struck by {strikes} flashes a year and has {flashovers} flashovers. "
         "Of these, {arcs} % become power arcs, and reclosing clears {cleared} % of the arcs.",
         strikes=figures(rates.strikes.value),
@@ -81,79 +85,62 @@ def _reasons(result: LineResult) -> Iterator[Block]:
         arcs=f"{100 * result.arc_probability.value:.0f}",
         cleared=plain(100 * line.reclosing_success),
     )
-    yield Paragraph(text, "neutral")
     if result.outages_per_year is not None:
-        text = say(
-            "On its {length} km, that is {outages} outages a year.",
-            length=plain(line.length_km or 0),
-            outages=rate_text(result.outages_per_year),
-        )
-        yield Paragraph(text, "neutral")
+        length, outages = plain(line.length_km or 0), rate_text(result.outages_per_year)
+        yield say("On its {length} km, that is {outages} outages a year.", length=length, outages=outages)
     if line.screening:
-        text = say(
-            "Trees and buildings take {share} % of its flashes.",
-            share=f"{100 * (1 - result.screening.value):.0f}",
-        )
-        yield Paragraph(text, "neutral")
-    if (angle := shielding_angle_deg(tower)) is None:
+        share = f"{100 * (1 - result.screening.value):.0f}"
+        yield say("Trees and buildings take {share} % of its flashes.", share=share)
+    if (angle_deg := shielding_angle_deg(result.setting.overhead.tower)) is None or not result.simulation:
         return
-    if not result.simulation:
-        yield Paragraph(say("The quick estimate leaves out shielding failures."), "warning")
-        return
-    largest_ka = any_phase(result.setting.penetrations).largest_ka
+    angle, largest_ka = f"{angle_deg:.0f}", any_phase(result.setting.penetrations).largest_ka
     if largest_ka == float("inf"):
-        text = say(
-            "At a shielding angle of {angle}°, strokes of any size can reach a phase.", angle=f"{angle:.0f}"
-        )
+        yield say("At a shielding angle of {angle}°, strokes of any size can reach a phase.", angle=angle)
     else:
-        text = say(
+        yield say(
             "At a shielding angle of {angle}°, no stroke above {current} kA reaches a phase.",
-            angle=f"{angle:.0f}",
+            angle=angle,
             current=figures(largest_ka),
         )
-    yield Paragraph(text, "neutral")
     if by_width := result.shielding_failures_by_width:
-        text = say(
+        yield say(
             "Strikes to phases cause {ours} flashovers per 100 km a year. The count usual in line design, "
             "flash density times exposed width, would give {by_width}.",
             ours=rate_text(rates.by_cause["shielding_failure"].value),
             by_width=rate_text(by_width),
         )
-        yield Paragraph(text, "neutral")
-
-
-def _titles() -> dict[str, str]:
-    sums = {"back_flashover": say("Back flashovers together"), "total": say("All causes")}
-    return {str(cause): title for cause, title in cause_titles().items()} | sums
 
 
 def _causes_table(result: LineResult) -> Table:
-    titles = _titles()
     shielded = result.setting.overhead.tower.shield_wires is not None
     keys = ["tower", "span", "back_flashover"] * shielded + ["shielding_failure", "induced", "total"]
     flashovers, estimate = result.rates.breakdown, result.estimate.breakdown
     rows = []
     for key in keys:
         outages = rate_text(flashovers[key] * result.outage_share.value)
-        cells = [rate_text(flashovers[key]), _outages_text(result) if key == "total" else outages]
+        cells = [
+            _TITLES[key],
+            rate_text(flashovers[key]),
+            _outages_text(result) if key == "total" else outages,
+        ]
         estimated = not (shielded and key == "shielding_failure")
         if result.simulation:
-            rows.append((titles[key], *cells, rate_text(estimate[key]) if estimated else "–"))
+            rows.append([*cells, rate_text(estimate[key]) if estimated else "–"])
         elif estimated:
-            rows.append((titles[key], *cells))
+            rows.append(cells)
     columns = [say("Cause"), say("Flashovers"), say("Outages")]
-    if not result.simulation:
-        return Table(say("Per 100 km a year, by the quick estimate"), columns, rows)
-    return Table(
-        say("Per 100 km a year, by travelling waves"), [*columns, say("Quick estimate of flashovers")], rows
-    )
+    columns += [say("Quick estimate of flashovers")] if result.simulation else []
+    return Table(say("Per 100 km a year, by {method}", method=_method(result)), columns, rows)
+
+
+def _method(result: LineResult) -> str:
+    return say("travelling waves") if result.simulation else say("the quick estimate")
 
 
 def _monte_carlo_table(sampled: MonteCarlo) -> Table:
-    titles = _titles()
     rows = [
         (
-            titles[name],
+            _TITLES[name],
             rate_text(rate.integral),
             rate_text(rate.flashovers),
             say("{low} to {high}", low=rate_text(rate.interval[0]), high=rate_text(rate.interval[1])),
@@ -174,22 +161,15 @@ def _monte_carlo_table(sampled: MonteCarlo) -> Table:
 
 
 def _sweep_table(parameter: str, results: Mapping[float, LineResult]) -> Table:
-    simulated = all(each.simulation for each in results.values())
-    columns = [
-        say("Tower"),
-        say("Span"),
-        say("Back flashovers"),
-        say("To a phase"),
-        say("Induced"),
-        say("Outages"),
-    ]
+    causes = [say("Tower"), say("Span"), say("Back flashovers"), say("To a phase"), say("Induced")]
     rows = []
     for value, each in results.items():
-        *by_cause, _ = (
-            "–" if unestimated(each, k) else rate_text(v) for k, v in each.rates.breakdown.items()
-        )
+        rates = each.rates.breakdown
+        by_cause = [
+            "–" if unestimated(each, key) else rate_text(rates[key]) for key in rates if key != "total"
+        ]
         verdict = {None: "", True: say("tolerable"), False: say("not tolerable")}[each.acceptable]
         rows.append((plain(value), *by_cause, _outages_text(each), verdict))
-    method = say("travelling waves") if simulated else say("the quick estimate")
+    method = _method(next(iter(results.values())))
     title = say("Flashovers by cause, and outages, per 100 km a year, by {method}", method=method)
-    return Table(title, (sweep_title(parameter), *columns, ""), rows)
+    return Table(title, (SWEEP_TITLES[parameter], *causes, say("Outages"), ""), rows)

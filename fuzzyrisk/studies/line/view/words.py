@@ -3,6 +3,12 @@
 from fuzzyrisk.core.language import figures, say
 from fuzzyrisk.studies.line.study import LineResult
 
+SWEEP_TITLES = {
+    "footing_ohm": say("Footing resistance, Ω"),
+    "height": say("Tower height, m"),
+    "shielding_angle": say("Shielding angle, °"),
+}
+
 
 def rate_text(value: float) -> str:
     """Two decimals from 1 upwards, and three significant figures below."""
@@ -13,12 +19,3 @@ def unestimated(result: LineResult, cause: str) -> bool:
     """Whether the result's rates leave this cause out, so that its zero must not be shown."""
     shielded = result.setting.overhead.tower.shield_wires is not None
     return cause == "shielding_failure" and shielded and not result.simulation
-
-
-def sweep_title(parameter: str) -> str:
-    """A swept parameter with its unit, for a column or an axis."""
-    return {
-        "footing_ohm": say("Footing resistance, Ω"),
-        "height": say("Tower height, m"),
-        "shielding_angle": say("Shielding angle, °"),
-    }[parameter]
