@@ -7,8 +7,8 @@ from scipy.special import exprel
 
 from fuzzyrisk.core.derivation import Quantity, Term, apply, given
 from fuzzyrisk.core.language import say
-from fuzzyrisk.studies.line.rates import RATE, TEXTBOOK, Cause, Rates, rates
-from fuzzyrisk.waves.coefficients import EstimateParameters
+from fuzzyrisk.studies.line.rates import RATE, Cause, Rates, rates
+from fuzzyrisk.waves.coefficients import TEXTBOOK, EstimateParameters
 from fuzzyrisk.waves.inputs import Inputs
 from fuzzyrisk.waves.overhead.circuit import Overhead
 from fuzzyrisk.waves.overhead.towers import Tower
@@ -22,13 +22,8 @@ def quick_estimates(inputs: Inputs, overhead: Overhead, screening: Quantity, out
     if weakest_kv < withstand.value:
         withstand = given("U_iz", weakest_kv, withstand.title, "kV", key="insulation.points")
     mean_current = inputs.factor("estimate.terrain", "terrain_current")
-    top = given(
-        "H_ef",
-        max(z for _, z in tower.mean_places),
-        say("Mean height of the top conductor"),
-        "m",
-        key="tower",
-    )
+    highest = max(z for _, z in tower.mean_places)
+    top = given("H_ef", highest, say("Mean height of the top conductor"), "m", key="tower")
     strikes = (0.2 * law.heights_attracted * top * density * screening).named(
         "n_quick", say("Flashes to the line"), RATE, f"{TEXTBOOK}, eq. 8.60"
     )
@@ -52,7 +47,11 @@ def quick_estimates(inputs: Inputs, overhead: Overhead, screening: Quantity, out
 
 
 def beyond_straight_curve(current: float, steepness: float) -> float:
-    """Eq. 8.78, given I_M/a and S_M/b, in a form that also holds where they are equal."""
+    """The chance that a stroke lies beyond a straight curve of dangerous parameters (eq. 8.78).
+
+    The arguments are the intercepts of the curve over the means of the two exponential laws, I_M/a and S_M/b.
+    This form also holds where they are equal.
+    """
     least = min(current, steepness)
     return math.exp(-least) * (1 + least * float(exprel(-abs(current - steepness))))
 
@@ -71,7 +70,7 @@ def _back_flashover(
     inputs: Inputs, tower: Tower, law: EstimateParameters, withstand: Quantity, a: Quantity
 ) -> tuple[Quantity, Quantity]:
     footing = inputs.quantity("footing_ohm", "R", say("Footing resistance"), "Ω")
-    inputs.setting("estimate.tower_inductance_uh", round(law.tower_uh_per_m * tower.height, 6))
+    inputs.assume("estimate.tower_inductance_uh", round(law.tower_uh_per_m * tower.height, 6))
     inductance = inputs.quantity("estimate.tower_inductance_uh", "L", say("Inductance of the tower"), "µH")
     share = given(
         "K_st", law.tower_current_share, say("Share of the current in the tower"), "", law.source, "table"

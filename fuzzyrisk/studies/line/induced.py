@@ -4,14 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.integrate import simpson
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.studies.line.direct import ANGLES, phase_voltages_kv
 from fuzzyrisk.studies.line.model import Line
 from fuzzyrisk.studies.line.screening import diverted_share
-from fuzzyrisk.waves.overhead.setting import Setting
+from fuzzyrisk.waves.overhead.setting import LineSetting
 from fuzzyrisk.waves.overhead.towers import Tower
 from fuzzyrisk.waves.statistics.search import MOST_KA
 from fuzzyrisk.waves.statistics.strokes import DangerousCurves
-from fuzzyrisk.waves.transient.network import Floats
 from fuzzyrisk.waves.transient.rusck import induced_peak_kv_per_ka, induced_wave_kv
 
 _FRONTS_US = np.geomspace(0.01, 100, 41)
@@ -21,7 +21,7 @@ _DISTANCES = 33
 class Induction:
     """Strikes to the ground on both sides, and to the trees and buildings that screen the line."""
 
-    def __init__(self, line: Line, setting: Setting, flash_density: float, open_strikes: float) -> None:
+    def __init__(self, line: Line, setting: LineSetting, flash_density: float, open_strikes: float) -> None:
         tower, coefficients = setting.overhead.tower, setting.overhead.coefficients
         self._line, self._law = line, setting.law
         self._speed = coefficients.waves.return_stroke_speed
@@ -37,6 +37,7 @@ class Induction:
 
     @property
     def ground_flashes(self) -> float:
+        """Flashes a year to the ground between `nearest` and `farthest` metres, on both sides of 100 km."""
         return self._flashes_per_m * (self.farthest - self.nearest)
 
     def critical_ka(self, front_us: ArrayLike, distance: ArrayLike, angles: Floats) -> Floats:
@@ -51,13 +52,15 @@ class Induction:
         )
 
     def wave_kv(self, time_us: Floats, peak_ka: float, front_us: float, distance: float) -> Floats:
+        """The voltage on the most exposed phase, abreast of a stroke `distance` metres from the line."""
         return induced_wave_kv(time_us, peak_ka, front_us, self._heights.max(), (0, distance), self._speed)
 
     def curves(self, distance: float) -> DangerousCurves:
+        """The curves of dangerous parameters for strikes `distance` metres from the line."""
         return DangerousCurves(_FRONTS_US, self.critical_ka(_FRONTS_US[:, None], distance, ANGLES).T)
 
     def flashovers(self) -> float:
-        """For 100 km in a year: eq. 8.36."""
+        """Induced flashovers per 100 km a year (eq. 8.36)."""
         distances, step = np.linspace(np.log(self.nearest), np.log(self.farthest), _DISTANCES, retstep=True)
         by_distance = [self._probability(distance) * distance for distance in np.exp(distances)]
         from_screens = self.screen_flashes @ [self._probability(each) for each in self.screen_distances]

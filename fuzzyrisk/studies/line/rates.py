@@ -9,17 +9,25 @@ import numpy as np
 from fuzzyrisk.core.derivation import Quantity, Term, maximum, minimum, total
 from fuzzyrisk.core.language import say
 from fuzzyrisk.studies.line.model import Line
-from fuzzyrisk.waves.coefficients import ArcParameters
+from fuzzyrisk.waves.coefficients import TEXTBOOK, ArcParameters
 from fuzzyrisk.waves.inputs import Inputs
 
 Cause = Literal["tower", "span", "shielding_failure", "induced"]
+CAUSE_TITLES: dict[Cause, str] = {
+    "tower": say("Back flashover, strike to a tower"),
+    "span": say("Back flashover, strike in a span"),
+    "shielding_failure": say("Strike to a phase (shielding failure)"),
+    "induced": say("Induced by a nearby strike"),
+}
 RATE = "1/(100 km·year)"
-TEXTBOOK = "Rizik kvara izolacije"
 
 
 @dataclass(frozen=True)
 class Rates:
-    """For 100 km in a year. With no shield wire, every direct strike is a shielding failure."""
+    """Flashes, flashovers and outages per 100 km a year.
+
+    With no shield wire, every direct strike counts as a shielding failure.
+    """
 
     strikes: Quantity
     by_cause: Mapping[Cause, Quantity]
@@ -29,34 +37,46 @@ class Rates:
 
     @property
     def back_flashovers(self) -> float:
+        """Flashovers from strikes to towers and to shield wires together."""
         return float(self.by_cause["tower"].value + self.by_cause["span"].value)
 
-
-def cause_titles() -> dict[Cause, str]:
-    return {
-        "tower": say("Back flashover, strike to a tower"),
-        "span": say("Back flashover, strike in a span"),
-        "shielding_failure": say("Strike to a phase (shielding failure)"),
-        "induced": say("Induced by a nearby strike"),
-    }
+    @property
+    def breakdown(self) -> dict[str, float]:
+        """The flashovers of each cause and their two sums, under their JSON keys and in the order of a table."""
+        rate = {cause: float(quantity.value) for cause, quantity in self.by_cause.items()}
+        return {
+            "tower": rate["tower"],
+            "span": rate["span"],
+            "back_flashover": self.back_flashovers,
+            "shielding_failure": rate["shielding_failure"],
+            "induced": rate["induced"],
+            "total": float(self.flashovers.value),
+        }
 
 
 def rates(
-    strikes: Quantity, terms: Mapping[Cause, tuple[Term, str]], outage_share: Quantity, mark: str
+    strikes: Quantity, terms: Mapping[Cause, tuple[Term, str]], outage_share: Quantity, suffix: str
 ) -> Rates:
-    """`terms` are flashovers with their equations; a missing cause has none. `mark` ends each symbol."""
+    """Sum the flashovers and turn them into outages (eq. 8.62).
+
+    `terms` are the flashovers of each cause, with the equation to cite; a missing cause has none. `suffix` ends
+    each symbol, to keep the two methods apart in one derivation.
+    """
     by_cause = {}
-    for cause, title in cause_titles().items():
+    for cause, title in CAUSE_TITLES.items():
         term, equation = terms.get(cause, (Term(0.0, "0", ()), ""))
-        by_cause[cause] = term.named(f"N_{cause}{mark}", title, RATE, equation and f"{TEXTBOOK}, {equation}")
-    flashovers = total(by_cause.values()).named(f"N_flashovers{mark}", say("Flashovers"), RATE)
+        by_cause[cause] = term.named(
+            f"N_{cause}{suffix}", title, RATE, equation and f"{TEXTBOOK}, {equation}"
+        )
+    flashovers = total(by_cause.values()).named(f"N_flashovers{suffix}", say("Flashovers"), RATE)
     outages = (flashovers * outage_share).named(
-        f"N_outages{mark}", say("Outages"), RATE, f"{TEXTBOOK}, eq. 8.62"
+        f"N_outages{suffix}", say("Outages"), RATE, f"{TEXTBOOK}, eq. 8.62"
     )
     return Rates(strikes, by_cause, flashovers, outages)
 
 
 def arc_probability(line: Line, inputs: Inputs, law: ArcParameters) -> Quantity:
+    """The chance that a flashover becomes a power arc: as stated, or from the voltage per metre of string."""
     title = say("Chance that a flashover becomes an arc")
     if line.arc_probability is not None:
         return inputs.quantity("arc_probability", "P_arc", title)
@@ -64,5 +84,5 @@ def arc_probability(line: Line, inputs: Inputs, law: ArcParameters) -> Quantity:
     length = inputs.quantity("insulation.length", "l", say("Length of the insulation"), "m")
     gradient = voltage / Term(np.sqrt(3), "√3", ()) / length
     chance = minimum(maximum(law.slope_m_per_kv * gradient - law.offset, law.least), law.most)
-    inputs.setting("arc_probability", round(float(chance.value), 3))
+    inputs.assume("arc_probability", round(float(chance.value), 3))
     return chance.named("P_arc", title, source=law.source)

@@ -7,19 +7,26 @@ from pydantic import Field
 
 from fuzzyrisk.core.errors import Fault, shown, unknown
 from fuzzyrisk.core.model import AS_NUMBER, Count, Model, Name, Positive, repeated_names
-from fuzzyrisk.studies.surge.arresters import ArresterChoice
-from fuzzyrisk.studies.surge.plausibility import unlikely_entrance
+from fuzzyrisk.core.plausibility import Usual
+from fuzzyrisk.studies.surge.arresters import ArresterChoice, ArresterType
 from fuzzyrisk.waves.inputs import Footing, Kilovolts, LightningStudy, Span
+from fuzzyrisk.waves.overhead.plausibility import TOWER_HEIGHT, unlikely_construction
 from fuzzyrisk.waves.overhead.setting import Construction
 from fuzzyrisk.waves.overhead.towers import Height, TowerImpedance
 from fuzzyrisk.waves.transient.network import LIGHT_M_PER_US
 
 SHORTEST_LEAD, LONGEST_LEAD = 0.5, 100
 _LONGEST_TRAVEL_US = 60
+# Our own limits of what is usual.
+_CAPACITANCE = Usual("is it in nF, not pF?", high=50, unit="nF")
+_STRIKES = Usual("is it for 100 km, not for one?", 3, 2000)
 
 
 class ApproachTower(Model):
-    """`span` leads away from the station. What is left out is as on the line's usual tower."""
+    """One tower near the station, with the `span` that leads away from it.
+
+    What is left out is as on the line's usual tower.
+    """
 
     span: Span
     height: Height | None = None
@@ -28,7 +35,7 @@ class ApproachTower(Model):
 
 
 class Approach(Construction):
-    """`towers` start with the one at `enters_at`. Strikes count as far out as `reach`."""
+    """The `line` key. `towers` start with the one at the point `enters_at`; strikes count out to `reach` metres."""
 
     enters_at: Name
     towers: Annotated[tuple[ApproachTower, ...], Field(min_length=1, max_length=8)]
@@ -37,6 +44,7 @@ class Approach(Construction):
 
     @property
     def described_length(self) -> float:
+        """The sum of the listed spans, in metres."""
         return sum(tower.span for tower in self.towers)
 
 
@@ -62,6 +70,8 @@ class Cable(Model):
 
 
 class Equipment(Model):
+    """A transformer or other apparatus at a point. It is judged only if it has a withstand voltage."""
+
     name: Name
     at: Name
     capacitance_nf: Annotated[float, Field(ge=0, le=1000), AS_NUMBER] = 0
@@ -69,7 +79,7 @@ class Equipment(Model):
 
 
 class Arrester(Model):
-    """`lead` is the whole path from the conductor to the earth grid."""
+    """An arrester at a point. `lead` is the whole path from the conductor to the earth grid, in metres."""
 
     name: Name
     at: Name
@@ -87,9 +97,11 @@ class DesignStroke(Model):
 
     @property
     def front_us(self) -> float:
+        """The time in which the current rises to its peak."""
         return self.current_ka / self.steepness_ka_per_us
 
     def faults(self) -> Iterable[Fault]:
+        """The front time must be one that the solver can follow."""
         if not 0.05 <= self.front_us <= 50:
             yield Fault(
                 f"the front would last {self.front_us:.3g} µs; allowed: 0.05 to 50", ("steepness_ka_per_us",)
@@ -97,6 +109,8 @@ class DesignStroke(Model):
 
 
 class Entrance(LightningStudy):
+    """A line that enters a station. `arresters` are installed; `candidates` are tried by `--place`."""
+
     line: Approach
     connections: Annotated[tuple[Connection, ...], Field(max_length=40)] = ()
     cables: Annotated[tuple[Cable, ...], Field(max_length=6)] = ()
@@ -109,11 +123,13 @@ class Entrance(LightningStudy):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Results are listed by name, so no two parts and no two arresters may share one."""
         yield from super().raw_faults(data)
         yield from repeated_names(data, "equipment", "cables")
         yield from repeated_names(data, "arresters", "candidates")
 
     def faults(self) -> Iterable[Fault]:
+        """Every part must be joined to the line and hold the operating voltage, and the stroke must hit a tower."""
         yield from super().faults()
         yield from self.line.insulation.operating_faults(self.crest_kv, ("line", "insulation"))
         yield from self._network_faults()
@@ -131,11 +147,29 @@ class Entrance(LightningStudy):
     def unlikely(self) -> Iterable[Fault]:
         """Values that are allowed, but are more likely a slip."""
         yield from super().unlikely()
-        yield from unlikely_entrance(self)
+        line, voltage_kv = self.line, self.voltage_kv
+        yield from unlikely_construction(line, voltage_kv, max(tower.span for tower in line.towers), "line")
+        yield from _STRIKES.check(line.strikes_per_100km, "line", "strikes_per_100km")
+        for index, tower in enumerate(line.towers):
+            yield from TOWER_HEIGHT.check(tower.height, "line", "towers", index, "height")
+        withstand = Usual(f"is it for equipment of {voltage_kv:g} kV?", high=100 + 6 * voltage_kv, unit="kV")
+        for key in ("equipment", "cables"):
+            for index, part in enumerate(getattr(self, key)):
+                yield from withstand.check(part.withstand_kv, key, index, "withstand_kv")
+        for index, piece in enumerate(self.equipment):
+            yield from _CAPACITANCE.check(piece.capacitance_nf, "equipment", index, "capacitance_nf")
+        # An arrester is itself about a metre long for each 100 kV.
+        lead = Usual("is it the whole path from the conductor to the earth grid?", voltage_kv / 100, unit="m")
+        for key in ("arresters", "candidates"):
+            for index, arrester in enumerate(getattr(self, key)):
+                yield from lead.check(arrester.lead, key, index, "lead")
+                if isinstance(arrester.type, ArresterType):
+                    yield from arrester.type.unlikely(self.crest_kv, key, index, "type")
 
     @property
     def points(self) -> list[str]:
         """The points that the line's surge can reach, from the entry inwards."""
+        # networkx could search this graph of a few links, but takes 0.17 s to import.
         links, reached = self._links, [self.line.enters_at]
         for point in reached:
             for ends in links:
@@ -150,9 +184,14 @@ class Entrance(LightningStudy):
 
     @property
     def withstands_kv(self) -> dict[str, float]:
-        """Of the parts whose failures are counted."""
-        parts = [part for parts in (self.equipment, self.cables) for part in parts]
+        """The withstand voltage of each part that has one. Only these parts are judged."""
+        parts: list[Equipment | Cable] = [*self.equipment, *self.cables]
         return {part.name: part.withstand_kv for part in parts if part.withstand_kv}
+
+    @property
+    def allowed_kv(self) -> dict[str, float]:
+        """The withstand voltages divided by the safety factor. A part fails above this voltage."""
+        return {part: kv / self.safety_factor for part, kv in self.withstands_kv.items()}
 
     @property
     def _links(self) -> list[tuple[str, str]]:

@@ -5,10 +5,10 @@ from itertools import combinations
 import numpy as np
 
 from fuzzyrisk.climate.striking import StrikingLaw
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.waves.overhead.towers import Tower
 from fuzzyrisk.waves.statistics.search import LEAST_KA, MOST_KA
 from fuzzyrisk.waves.statistics.strokes import Penetration
-from fuzzyrisk.waves.transient.network import Floats
 
 _CURRENTS_KA = np.geomspace(LEAST_KA, MOST_KA, 1500)
 
@@ -46,13 +46,16 @@ def _cross_section(tower: Tower, law: StrikingLaw) -> tuple[Floats, Floats, Floa
 
 
 def any_phase(each: list[Penetration]) -> Penetration:
+    """The share of strokes that end on any phase, from the shares of the single phases."""
     return Penetration(_CURRENTS_KA, np.sum([penetration.share for penetration in each], axis=0))
 
 
 def exposed_widths(x: Floats, z: Floats, reach: Floats, ground: Floats) -> Floats:
-    """By current and conductor: the width over which its circle of `reach` is above all else.
+    """The width in metres from which each conductor attracts vertical leaders, by current and conductor.
 
-    The highest curve can change only where a circle ends, meets the ground's line or meets another circle.
+    That is the width over which its circle of radius `reach` lies above the other circles and the `ground` line.
+    The highest curve can change only where a circle ends, meets that line or meets another circle, so the widths
+    are exact; shapely would replace the circles by polygons.
     """
     at_ground = np.sqrt(np.maximum(reach**2 - (ground - z) ** 2, 0))
     edges = [x - reach, x + reach, x - at_ground, x + at_ground]

@@ -7,18 +7,19 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.model import AS_NUMBER, Model
 from fuzzyrisk.waves.coefficients import Coefficients
 from fuzzyrisk.waves.inputs import Kilovolts
-from fuzzyrisk.waves.transient.network import Floats, Leader, VoltTime
+from fuzzyrisk.waves.transient.network import Leader, VoltTime
 
 _Microseconds = Annotated[float, Field(ge=0.01, le=100), AS_NUMBER]
 _MOST_KV_PER_M = 1000
 
 
 class Insulators(Model):
-    """`points` are the user's own volt-time curve, as [µs, kV]."""
+    """The `insulation` key. `length` is the string's, in metres; `points` are a volt-time curve, as [µs, kV]."""
 
     withstand_kv: Kilovolts
     length: Annotated[float, Field(ge=0.02, le=20), AS_NUMBER] | None = None
@@ -28,6 +29,7 @@ class Insulators(Model):
     ) = None
 
     def faults(self) -> Iterable[Fault]:
+        """A volt-time curve must not rise, and the string must be long enough for its withstand voltage."""
         if self.points and self.model == "leader":
             yield Fault("allowed only with the model volt_time", ("points",))
         if any(b[0] <= a[0] or b[1] > a[1] for a, b in pairwise(self.points or ())):
@@ -42,6 +44,7 @@ class Insulators(Model):
         return min(self.withstand_kv, self.points[-1][1]) if self.points else self.withstand_kv
 
     def operating_faults(self, crest_kv: float, key: tuple[str, ...]) -> Iterable[Fault]:
+        """A fault at `key` if the insulation is too weak for the crest of the operating voltage."""
         if self.weakest_kv < 1.5 * crest_kv:
             least = f"at least 1.5 times the operating crest, {crest_kv:.0f} kV"
             yield Fault(f"found {self.weakest_kv:g} kV; allowed: {least}", key)
