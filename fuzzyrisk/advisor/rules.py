@@ -47,6 +47,7 @@ class Condition(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Require exactly one kind of condition, and exactly one test for a fact."""
         yield from exactly_one(data, "fact", "all", "any", "not")
         if "fact" in data:
             yield from exactly_one(data, "is", *_COMPARISONS)
@@ -55,15 +56,16 @@ class Condition(Model):
 
     @property
     def comparison(self) -> tuple[str, float | str] | None:
+        """The comparison's key, such as "below", and its bound; None if it compares no number."""
         return next(((k, bound) for k in _COMPARISONS if (bound := getattr(self, k)) is not None), None)
 
     def holds(self, value_of: Callable[[str], Any]) -> Truth:
-        """None where it depends on a fact that is unknown for the site."""
+        """Whether it is true for the facts that `value_of` gives; None if that depends on an unknown fact."""
         if self.negated:
             inner = self.negated.holds(value_of)
             return None if inner is None else not inner
         if self.fact is None:
-            return _settled(self.all_of or self.any_of or (), value_of, deciding=not self.all_of)
+            return _any_or_all(self.all_of or self.any_of or (), value_of, deciding=not self.all_of)
         if (value := value_of(self.fact)) is None:
             return None
         if not self.comparison:
@@ -83,8 +85,8 @@ class Condition(Model):
                 yield from part.tests((*path, key, index))
 
 
-def _settled(parts: Iterable[Condition], value_of: Callable[[str], Any], deciding: bool) -> Truth:
-    """It stops at the first deciding part, so that a costly fact after it is not computed."""
+def _any_or_all(parts: Iterable[Condition], value_of: Callable[[str], Any], deciding: bool) -> Truth:
+    """Three-valued `any` (if `deciding` is true) or `all`. It stops early, to skip facts that are slow to compute."""
     answer: Truth = not deciding
     for part in parts:
         if (truth := part.holds(value_of)) is deciding:
@@ -94,21 +96,23 @@ def _settled(parts: Iterable[Condition], value_of: Callable[[str], Any], decidin
 
 
 class Derived(Model):
-    """Its name is a new fact, true when every condition holds."""
+    """A rule that derives a new fact, under its own name. The fact is true when every condition holds."""
 
     name: Name
     when: Annotated[tuple[Condition, ...], Field(min_length=1)]
 
     def holds(self, value_of: Callable[[str], Any]) -> Truth:
-        return _settled(self.when, value_of, deciding=False)
+        """Whether all of its conditions hold; None if that depends on an unknown fact."""
+        return _any_or_all(self.when, value_of, deciding=False)
 
     def tests(self, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Condition]]:
+        """The tests of single facts in its conditions, each with its place in the file below `path`."""
         for index, condition in enumerate(self.when):
             yield from condition.tests((*path, "when", index))
 
 
 class Rule(Derived):
-    """`message` may hold facts, written as {name}."""
+    """A rule that gives advice when its conditions hold. `message` may quote facts, written as {name}."""
 
     severity: Severity
     message: Annotated[str, Field(max_length=2000)]
@@ -117,9 +121,11 @@ class Rule(Derived):
 
     @property
     def quoted_facts(self) -> list[str]:
+        """The names that stand in braces in the message."""
         return [name for _, name, _, _ in Formatter().parse(self.message) if name is not None]
 
     def faults(self) -> Iterable[Fault]:
+        """Refuse a stray brace in the message, and a format specification after a fact's name."""
         try:
             fields = list(Formatter().parse(self.message))
         except ValueError:
@@ -141,9 +147,11 @@ class RuleSet(Document):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Refuse two rules of the same name."""
         return repeated_names(data, "derived", "advice")
 
     def faults(self) -> Iterable[Fault]:
+        """Find unknown facts and remedies, tests that do not suit their fact, and rules that form a cycle."""
         import networkx as nx
 
         places = {rule.name: path for path, rule in self._placed()}
@@ -185,7 +193,7 @@ class RuleSet(Document):
         return sorted(fired, key=lambda rule: get_args(Severity).index(rule.severity))
 
     def in_order(self) -> list[Derived]:
-        """Each rule after those that it uses."""
+        """The rules in an order in which each comes after those whose results it uses."""
         import networkx as nx
 
         by_name = {rule.name: rule for _, rule in self._placed()}

@@ -1,7 +1,7 @@
-"""Weak points of a rule base that is valid: gaps, unused terms, clashing rules, an output that falls."""
+"""Weak points of a valid rule base: gaps, unused terms, contradictory rules, and an output that falls."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -10,7 +10,7 @@ import numpy as np
 from fuzzyrisk.core.errors import KeyPath
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.fuzzy.conclusion import LEAST_DEGREE
-from fuzzyrisk.fuzzy.engine import Engine, case_text
+from fuzzyrisk.fuzzy.evaluation import Evaluator, case_text
 from fuzzyrisk.fuzzy.operators import hedged
 from fuzzyrisk.fuzzy.rule import Clause, Condition, clauses
 from fuzzyrisk.fuzzy.terms import Array
@@ -23,7 +23,10 @@ _BLOCK_VALUES = 1 << 21
 
 @dataclass(frozen=True)
 class Finding:
-    """One that is not a `fault` is only worth knowing."""
+    """One weak point, with its place in the file, the rules concerned, and inputs that show it.
+
+    A finding that is not a `fault` is for information, and does not fail `rules check --check`.
+    """
 
     kind: Kind
     message: str
@@ -43,11 +46,12 @@ class Fall:
     low: float
 
 
-def check(engine: Engine) -> list[Finding]:
+def check(engine: Evaluator) -> list[Finding]:
+    """Find the inputs for which no rule fires, repeated or contradictory rules, and unused terms."""
     return [*_gaps(engine), *_clashes(engine), *_unused(engine)]
 
 
-def largest_fall(engine: Engine, output: str, path: Mapping[str, Array]) -> Fall | None:
+def largest_fall(engine: Evaluator, output: str, path: Mapping[str, Array]) -> Fall | None:
     """The most that `output` is found to fall along `path`, with the other inputs held at sampled values."""
     others = {name: v.samples(9, 2) for name, v in engine.base.inputs.items() if name not in path}
     steps = len(next(iter(path.values())))
@@ -67,7 +71,7 @@ def largest_fall(engine: Engine, output: str, path: Mapping[str, Array]) -> Fall
     return Fall(next(cases), next(cases), float(values[row, start]), float(values[row, end]))
 
 
-def _gaps(engine: Engine) -> Iterator[Finding]:
+def _gaps(engine: Evaluator) -> Iterator[Finding]:
     """Whether a rule fires depends only on which clauses hold, so one value stands for each pattern."""
     limit = min(_WORK // len(engine.firing), _MAX_CASES)
     cases, complete = _combinations({name: _patterns(engine, name) for name in engine.base.inputs}, limit)
@@ -85,7 +89,7 @@ def _gaps(engine: Engine) -> Iterator[Finding]:
         yield Finding("sampled", message, fault=False)
 
 
-def _patterns(engine: Engine, name: str) -> Array:
+def _patterns(engine: Evaluator, name: str) -> Array:
     variable = engine.base.inputs[name]
     conditions = [rule.condition for rule in engine.rules]
     used = {clause for condition in conditions for clause in clauses(condition) if clause.variable == name}
@@ -108,7 +112,7 @@ def _negates(condition: Condition) -> bool:
     )
 
 
-def _silent_cases(engine: Engine, cases: Mapping[str, Array]) -> dict[str, dict[str, float]]:
+def _silent_cases(engine: Evaluator, cases: Mapping[str, Array]) -> dict[str, dict[str, float]]:
     examples: dict[str, dict[str, float]] = {}
     count, step = len(next(iter(cases.values()))), max(_BLOCK_VALUES // len(engine.firing), 16)
     for start in range(0, count, step):
@@ -133,7 +137,7 @@ def _combinations(choices: Mapping[str, Array], limit: int) -> tuple[dict[str, A
     return combined, True
 
 
-def _clashes(engine: Engine) -> Iterator[Finding]:
+def _clashes(engine: Evaluator) -> Iterator[Finding]:
     earlier: dict[tuple[str, str], dict[Clause, int]] = {}
     for number, rule in enumerate(engine.rules, 1):
         for clause in rule.conclusions:
@@ -172,10 +176,8 @@ def _canonical(condition: Condition) -> str:
     return f"{condition.operator}({', '.join(sorted(map(_canonical, condition.parts)))})"
 
 
-def _unused(engine: Engine) -> Iterator[Finding]:
-    used: Sequence[Clause] = [
-        c for rule in engine.rules for c in (*clauses(rule.condition), *rule.conclusions)
-    ]
+def _unused(engine: Evaluator) -> Iterator[Finding]:
+    used = [clause for rule in engine.rules for clause in rule.all_clauses]
     for name, variable in engine.base.variables().items():
         named, path = {clause.term for clause in used if clause.variable == name}, engine.base.path(name)
         if not named:

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 
 import numpy as np
-from numpy.typing import NDArray
 
+from fuzzyrisk.core.arrays import Flags
 from fuzzyrisk.core.errors import Fault
+from fuzzyrisk.fuzzy.definition import Definition
 from fuzzyrisk.fuzzy.defuzzifiers import DEFUZZIFIERS
 from fuzzyrisk.fuzzy.exact import MAX_SETS, ExactCentroid
 from fuzzyrisk.fuzzy.operators import NORMS, hedged
 from fuzzyrisk.fuzzy.rule import Clause, Rule
-from fuzzyrisk.fuzzy.rule_base import RuleBase
 from fuzzyrisk.fuzzy.terms import Array
 
 MAX_WORK = 10_000_000
@@ -20,9 +20,9 @@ LEAST_DEGREE = 1e-290  # below it floats lose digits, and the answer would be no
 
 
 class Conclusion:
-    """What the rules say of the output `name`."""
+    """The combined conclusion of all rules about the output `name`."""
 
-    def __init__(self, base: RuleBase, rules: Sequence[Rule], name: str) -> None:
+    def __init__(self, base: Definition, rules: Sequence[Rule], name: str) -> None:
         self.name, self.output, self._methods = name, base.outputs[name], base.methods
         self._imply = NORMS[base.methods.implication]
         self._aggregate = NORMS[base.methods.aggregation]
@@ -37,7 +37,7 @@ class Conclusion:
             self._values_per_case = self.output.resolution
 
     def faults(self) -> Iterator[Fault]:
-        """What would make a rule fire and yet count wrongly, or not at all."""
+        """Find output terms that could never count or would count wrongly, and work that is over the limit."""
         path = ("outputs", self.name)
         exact = self.output.resolution == "exact"
         if exact and not self._exact:
@@ -63,7 +63,7 @@ class Conclusion:
         """Roughly how many numbers one case computes."""
         return self._values_per_case * max(len(self._sets), 1)
 
-    def fires(self, strengths: Sequence[Array]) -> NDArray[np.bool_]:
+    def fires(self, strengths: Sequence[Array]) -> Flags:
         """For which cases any rule gives this output."""
         levels = np.reshape(self._levels(strengths), (-1, len(strengths[0])))
         return np.asarray((levels > LEAST_DEGREE).any(axis=0))

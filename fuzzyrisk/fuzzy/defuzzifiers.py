@@ -7,8 +7,8 @@ and their sums by column. It returns fractions of the range, so the range's size
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
 
+from fuzzyrisk.core.arrays import Flags
 from fuzzyrisk.fuzzy.terms import Array
 
 _TIE = 1 - 1e-12  # values that are equal but for rounding count as equal
@@ -28,15 +28,18 @@ def bisector(membership: Array, total: Array) -> Array:
 
 
 def smallest_of_maximum(membership: Array, _: Array) -> Array:
+    """The first grid point at which the membership is highest."""
     return _first(_highest(membership))
 
 
 def mean_of_maximum(membership: Array, _: Array) -> Array:
+    """The mean of the grid points at which the membership is highest."""
     highest = _highest(membership).astype(float)
     return centroid(highest, highest.sum(axis=0))
 
 
 def largest_of_maximum(membership: Array, _: Array) -> Array:
+    """The last grid point at which the membership is highest."""
     return 1 - _first(_highest(membership)[::-1])
 
 
@@ -50,11 +53,11 @@ def _fractions(membership: Array) -> Array:
     return (np.arange(len(membership)) / (len(membership) - 1))[:, None]
 
 
-def _highest(membership: Array) -> NDArray[np.bool_]:
-    highest: NDArray[np.bool_] = membership >= membership.max(axis=0) * _TIE
+def _highest(membership: Array) -> Flags:
+    highest: Flags = membership >= membership.max(axis=0) * _TIE
     return highest
 
 
-def _first(marked: NDArray[np.bool_]) -> Array:
+def _first(marked: Flags) -> Array:
     fraction: Array = marked.argmax(axis=0) / (len(marked) - 1)
     return fraction

@@ -10,9 +10,9 @@ from itertools import combinations, pairwise, product
 
 import numpy as np
 
+from fuzzyrisk.fuzzy.definition import Methods
 from fuzzyrisk.fuzzy.operators import NORMS, hedged
 from fuzzyrisk.fuzzy.rule import Clause
-from fuzzyrisk.fuzzy.rule_base import Methods
 from fuzzyrisk.fuzzy.terms import Array
 from fuzzyrisk.fuzzy.variable import Output
 
@@ -36,6 +36,8 @@ class _Cell:
 
 
 class ExactCentroid:
+    """The integrals for the centroid of one output, whose range is cut into cells at its terms' corners."""
+
     def __init__(self, output: Output, sets: Sequence[Clause], methods: Methods) -> None:
         self._methods = methods
         self._cells = [cell for cell in _cells(output, sets) if cell.lines]
@@ -47,7 +49,10 @@ class ExactCentroid:
         return any(line.set == index for cell in self._cells for line in cell.lines)
 
     def area_and_moment(self, levels: Array, cases: int) -> tuple[Array, Array]:
-        """Of the aggregate, over a range that is scaled to run from 0 to 1."""
+        """The area and first moment of the aggregate for each case, on a range scaled to 0 to 1.
+
+        `levels` has a row for each set and a column for each case.
+        """
         area, moment = np.zeros(cases), np.zeros(cases)
         for cell in self._cells:
             bends = np.sort([np.zeros(cases), *self._bends(cell, levels), np.ones(cases)], axis=0)

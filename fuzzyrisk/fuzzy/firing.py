@@ -3,16 +3,16 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import partial, reduce
 
+from fuzzyrisk.fuzzy.definition import Definition
 from fuzzyrisk.fuzzy.operators import HEDGES, NORMS
 from fuzzyrisk.fuzzy.rule import Clause, Condition, Rule
-from fuzzyrisk.fuzzy.rule_base import RuleBase
 from fuzzyrisk.fuzzy.terms import Array
 
 
 class Firing:
     """The rules' conditions as one list of array operations, in which a shared part is computed once."""
 
-    def __init__(self, base: RuleBase, rules: Sequence[Rule]) -> None:
+    def __init__(self, base: Definition, rules: Sequence[Rule]) -> None:
         self._base = base
         self._operations: list[tuple[Callable[..., Array], tuple[int, ...]]] = []
         self._slots: dict[Hashable, int] = {name: slot for slot, name in enumerate(base.inputs)}

@@ -1,4 +1,4 @@
-"""Norms and hedges, on arrays."""
+"""The fuzzy operators (t-norms and s-norms) and the hedges, on arrays of membership degrees."""
 
 from collections.abc import Callable, Sequence
 
@@ -27,6 +27,7 @@ HEDGES: dict[str, Callable[[Array], Array]] = {
 
 
 def hedged(degree: Array, hedges: Sequence[str]) -> Array:
+    """Apply hedges such as `not very` to membership degrees. The hedge nearest to the term acts first."""
     for hedge in reversed(hedges):
         degree = HEDGES[hedge](degree)
     return degree

@@ -14,10 +14,10 @@ from typing import Literal, NoReturn
 
 from fuzzyrisk.core.errors import shown
 from fuzzyrisk.core.model import as_number
+from fuzzyrisk.fuzzy.operators import HEDGES
 
 MAX_NESTING = 20
 MAX_HEDGES = 8
-HEDGES = ("not", "very", "somewhat")
 _KEYWORDS = frozenset(("if", "then", "is", "and", "or", "with", *HEDGES))
 _WORD = r'[^\s()"]+'
 _TOKEN = re.compile(rf'"[^"]*"|{_WORD}|\S')
@@ -39,7 +39,7 @@ class Clause:
 
 @dataclass(frozen=True)
 class Compound:
-    """`not` has one part; `and` and `or` have several."""
+    """Conditions joined by an operator. `not` has one part; `and` and `or` have several."""
 
     operator: Literal["and", "or", "not"]
     parts: tuple["Condition", ...]
@@ -56,9 +56,16 @@ Condition = Clause | Compound
 
 @dataclass(frozen=True)
 class Rule:
+    """`if condition then conclusions with weight`. The weight, from 0 to 1, multiplies the rule's strength."""
+
     condition: Condition
     conclusions: tuple[Clause, ...]
     weight: float = 1.0
+
+    @property
+    def all_clauses(self) -> tuple[Clause, ...]:
+        """The clauses of its condition, followed by its conclusions."""
+        return (*clauses(self.condition), *self.conclusions)
 
     def __str__(self) -> str:
         weight = "" if self.weight == 1 else f" with {self.weight!r}"
@@ -66,6 +73,7 @@ class Rule:
 
 
 def clauses(condition: Condition) -> Iterator[Clause]:
+    """Every `variable is term` within a condition, from left to right."""
     if isinstance(condition, Clause):
         yield condition
     else:

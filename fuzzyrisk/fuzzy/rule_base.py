@@ -1,96 +1,112 @@
-"""A Mamdani rule base, as its file states it."""
+"""The public `RuleBase`: a definition together with the ways to run it."""
 
-import unicodedata
-from collections.abc import Container, Iterator, Mapping, Sequence
-from typing import Annotated, Any, Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
 
 from numpy.typing import ArrayLike
-from pydantic import Field
 
-from fuzzyrisk.core.errors import Fault, InputError, KeyPath, shown, unknown
-from fuzzyrisk.core.model import Document, Model, Name, validate
-from fuzzyrisk.fuzzy.rule import Clause, Rule, clauses, parse_rule
-from fuzzyrisk.fuzzy.terms import SHAPES, Array, between
-from fuzzyrisk.fuzzy.variable import Input, Output, Variable, Word
+from fuzzyrisk.core.errors import Fault, InputError, unknown
+from fuzzyrisk.core.model import validate
+from fuzzyrisk.fuzzy.definition import Definition
+from fuzzyrisk.fuzzy.evaluation import Evaluator
+from fuzzyrisk.fuzzy.terms import Array, between
 
-MAX_VARIABLES = 50
-MAX_RULES = 10_000
+EngineName = Literal["fuzzyrisk", "scikit-fuzzy"]
 
 
-class Methods(Model):
-    conjunction: Literal["min", "product"] = Field("min", alias="and")
-    disjunction: Literal["max", "probabilistic_sum"] = Field("max", alias="or")
-    implication: Literal["min", "product"] = "min"
-    aggregation: Literal["max", "sum", "probabilistic_sum"] = "max"
+@dataclass(frozen=True, eq=False)
+class CrossCheck:
+    """One output as both engines compute it, in the output's own unit.
+
+    Attributes:
+        fuzzyrisk: The answer of the built-in engine.
+        scikit_fuzzy: The answer of scikit-fuzzy.
+    """
+
+    fuzzyrisk: Array
+    scikit_fuzzy: Array
+
+    @property
+    def difference(self) -> Array:
+        """The answer of scikit-fuzzy minus that of the built-in engine."""
+        return self.scikit_fuzzy - self.fuzzyrisk
 
 
-class RuleBase(Document):
-    """Variables, their terms, and rules as sentences. Rules are numbered from 1, in their order."""
+class RuleBase(Definition):
+    """A Mamdani fuzzy rule base: input and output variables, their terms, and rules written as sentences.
 
-    name: Name = "Rule base"
-    source: str = ""
-    methods: Methods = Field(default_factory=Methods)
-    inputs: Mapping[Word, Input]
-    outputs: Mapping[Word, Output]
-    rules: Annotated[tuple[str, ...], Field(min_length=1, max_length=MAX_RULES)]
+    Read one with `load_rules`. It cannot be changed, and it remembers nothing from one call to the next.
 
-    @classmethod
-    def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
-        inputs, outputs = _term_names(data.get("inputs")), _term_names(data.get("outputs"))
-        texts = data.get("rules")
-        for index, text in enumerate(texts[:MAX_RULES] if isinstance(texts, list | tuple) else ()):
-            if isinstance(text, str | int | float):  # a number would pass for text
-                yield from (
-                    Fault(problem, ("rules", index)) for problem in _problems(str(text), inputs, outputs)
-                )
+    Attributes:
+        name: The title that pages and reports show.
+        source: The publication or the person that the rules come from.
+        methods: The operators for `and`, `or`, implication and aggregation.
+        inputs: Each input variable by name, with its `range` and its `terms`.
+        outputs: Each output variable by name, with its `range`, `terms`, `defuzzifier` and `resolution`.
+        rules: The rules as sentences. Results number them from 1, in this order.
 
-    def faults(self) -> Iterator[Fault]:
-        for key, variables in (("inputs", self.inputs), ("outputs", self.outputs)):
-            if not 1 <= len(variables) <= MAX_VARIABLES:
-                yield Fault(f"found {len(variables)} variables; allowed: 1 to {MAX_VARIABLES}", (key,))
-        for name, output in self.outputs.items():
-            if name in self.inputs:
-                yield Fault(f"{shown(name)} is an input too; give it another name", ("outputs", name))
-            for bound in output.bounds:
-                if bound in self.inputs or bound in self.outputs:
-                    message = f"{shown(bound)} is a variable; give this end a name of its own"
-                    yield Fault(message, ("outputs", name, "range"))
-            for term_name, term in output.terms.items():
-                if output.resolution == "exact" and not SHAPES[term.kind].straight:
-                    message = f"an exact centroid needs straight sides, which a {term.kind} does not have"
-                    yield Fault(message, ("outputs", name, "terms", term_name))
+    Examples:
+        >>> from fuzzyrisk import load_rules
+        >>> rules = load_rules("direct_strike")
+        >>> risk = rules.infer({"C": 0.24, "R_Dmin": 3.37e-7, "R_Dmax": 3.37e-5})["R_D"]
+        >>> print(f"{risk:.1e}")
+        9.2e-06
+    """
 
-    def variables(self) -> dict[str, Variable]:
-        """The inputs, then the outputs."""
-        return {**self.inputs, **self.outputs}
+    def infer(self, values: Mapping[str, ArrayLike], engine: EngineName = "fuzzyrisk") -> dict[str, Array]:
+        """Compute every output, for one case or for arrays of cases.
 
-    def path(self, name: str) -> KeyPath:
-        """Where a variable stands in the file."""
-        return ("inputs" if name in self.inputs else "outputs", name)
+        Args:
+            values: A number or an array for each input; arrays are broadcast together. Where an output's
+                range has named ends, such as `R_Dmin` and `R_Dmax`, give those too. Without them, that
+                output is returned as a fraction of its range.
+            engine: `"fuzzyrisk"` for the built-in engine, or `"scikit-fuzzy"`, which is much slower and is
+                meant for checking a result.
 
-    def value_names(self) -> list[str]:
-        """What a case may give: the inputs, and the named ends of the outputs' ranges."""
-        return list(dict.fromkeys([*self.inputs, *(end for o in self.outputs.values() for end in o.bounds)]))
+        Returns:
+            Each output by name, as an array of the shape that `values` broadcast to.
 
-    def fractional(self, given: Container[str]) -> tuple[str, ...]:
-        """The outputs that come as fractions of their range, because its ends are not `given`."""
-        return tuple(name for name, o in self.outputs.items() if o.bounds and o.bounds[0] not in given)
+        Raises:
+            InputError: If a value is missing, is not a number or is out of range; if no rule fires and the
+                output has no `default`; or if scikit-fuzzy is chosen and cannot run the rule base or the case.
+        """
+        if engine not in get_args(EngineName):
+            raise InputError(unknown("engine", engine, get_args(EngineName)))
+        if engine == "fuzzyrisk":
+            return Evaluator(self).infer(values)
+        from fuzzyrisk.fuzzy.reference import simulate
 
-    def parsed(self) -> tuple[Rule, ...]:
-        return tuple(map(parse_rule, self.rules))
+        return simulate(self, values)
 
-    def assumed(self) -> dict[str, str | int]:
-        """Defaults that the file leaves in force, under the keys that would set them."""
-        chosen = self.methods.model_dump(by_alias=True, exclude_unset=True)
-        methods = self.methods.model_dump(by_alias=True)
-        assumed = {f"methods.{key}": value for key, value in methods.items() if key not in chosen}
-        for name, output in self.outputs.items():
-            unset = (key for key in ("defuzzifier", "resolution") if key not in output.model_fields_set)
-            assumed |= {f"outputs.{name}.{key}": getattr(output, key) for key in unset}
-        return assumed
+    def cross_check(self, values: Mapping[str, ArrayLike]) -> dict[str, CrossCheck]:
+        """Compute every output with both engines, to check one against the other.
+
+        Expect a small difference: at a numeric `resolution` the built-in engine sums over the points, as
+        MATLAB does, while scikit-fuzzy integrates between them.
+
+        Args:
+            values: The cases, as for `infer`.
+
+        Returns:
+            For each output by name, the arrays `fuzzyrisk`, `scikit_fuzzy` and `difference` as attributes.
+
+        Raises:
+            InputError: If either engine refuses; see `infer`.
+        """
+        ours, theirs = self.infer(values), self.infer(values, "scikit-fuzzy")
+        return {name: CrossCheck(ours[name], theirs[name]) for name in self.outputs}
 
     def with_range(self, name: str, ends: Sequence[float] | Sequence[str]) -> "RuleBase":
-        """The rule base with the output `name` stretched over two numbers, or over two named ends."""
+        """Return a copy in which the terms of one output are stretched over another range.
+
+        Args:
+            name: The name of the output.
+            ends: Two numbers, or two names under which the ends will be given to `infer`.
+
+        Raises:
+            InputError: If the range is empty, or the output has a `piecewise` term, which cannot be moved.
+        """
         data = self.model_dump(by_alias=True, exclude_unset=True, exclude_none=True)
         output, changed = self.outputs[name], data["outputs"][name]
         span = (0.0, 1.0) if isinstance(ends[0], str) else (float(ends[0]), float(ends[1]))
@@ -109,65 +125,19 @@ class RuleBase(Document):
         changed["range"] = list(ends)
         return validate(RuleBase, data, self.origin)
 
-    def infer(self, values: Mapping[str, ArrayLike]) -> dict[str, Array]:
-        """Each output for numbers or arrays, which are broadcast together. See `Engine.infer`."""
-        from fuzzyrisk.fuzzy.engine import Engine
-
-        return Engine(self).infer(values)
-
     def to_skfuzzy(self) -> Any:
-        """A `skfuzzy.control.ControlSystem` with the same terms and rules. Simulate it with `cache=False`.
+        """Build a scikit-fuzzy control system with the same terms and rules.
 
-        It integrates between grid points, and so matches our exact centroid and our finer resolutions. It has
-        no defaults, and an output with named ends comes as a fraction: see `with_range`.
+        Simulate it with `cache=False`, or it can return the answer of an earlier case. `default` and `clamp`
+        are not carried over. An output with named ends runs from 0 to 1, unless `with_range` fixes them first.
+
+        Returns:
+            A `skfuzzy.control.ControlSystem`.
+
+        Raises:
+            InputError: For product implication, an aggregation other than `max`, or an output range that is
+                narrower than 1e-10. scikit-fuzzy cannot compute these.
         """
         from fuzzyrisk.fuzzy.reference import control_system
 
         return control_system(self)
-
-
-def _term_names(variables: object) -> dict[str, list[str] | None]:
-    """From unchecked data: each variable's terms, or None where they cannot be told."""
-    names: dict[str, list[str] | None] = {}
-    for name, variable in variables.items() if isinstance(variables, Mapping) else ():
-        terms = variable.get("terms") if isinstance(variable, Mapping) else getattr(variable, "terms", None)
-        names[_normal(name)] = list(map(_normal, terms)) if isinstance(terms, Mapping) else None
-    return names
-
-
-def _spoken(name: str) -> str:
-    """`Very_low` and `very low` sound the same."""
-    return name.casefold().replace("_", " ").replace("-", " ")
-
-
-def _normal(name: object) -> str:
-    return unicodedata.normalize("NFC", str(name)).strip()
-
-
-_Names = Mapping[str, list[str] | None]
-
-
-def _problems(text: str, inputs: _Names, outputs: _Names) -> Iterator[str]:
-    try:
-        rule = parse_rule(text)
-    except ValueError as error:
-        yield str(error)
-        return
-    for clause in clauses(rule.condition):
-        yield from _clause_problems(clause, "input", inputs)
-    for clause in rule.conclusions:
-        yield from _clause_problems(clause, "output", outputs)
-
-
-def _clause_problems(clause: Clause, what: str, variables: _Names) -> Iterator[str]:
-    if variables and clause.variable not in variables:
-        yield unknown(what, clause.variable, variables)
-    elif terms := variables.get(clause.variable):
-        for start in range(0 if clause.quoted else len(clause.hedges)):
-            phrase = " ".join((*clause.hedges[start:], clause.term))
-            if twin := next((term for term in terms if _spoken(term) == _spoken(phrase)), None):
-                hedged = " ".join((*clause.hedges[start:], f'"{clause.term}"'))
-                yield f'{phrase} can be read in two ways; write "{twin}" for that term, or {hedged}'
-                return
-        if clause.term not in terms:
-            yield unknown(f"term of {clause.variable}", clause.term, terms)

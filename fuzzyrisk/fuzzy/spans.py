@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
 
+from fuzzyrisk.core.arrays import Indices
 from fuzzyrisk.fuzzy.terms import Array
 
 _ROUNDS = 5
@@ -20,9 +20,10 @@ def spans_at_most(
     The gaps between the ordered `samples` are split again and again where the verdict changes, and beside
     each peak or dip that is near enough to the limit to cross it unseen.
     """
+    # No root finder of scipy serves here: it needs one sign change, and may end on the unsafe side of it.
     x, y = samples, function(samples)
     for _ in range(_ROUNDS):
-        gaps = _doubtful_gaps(y, limit)
+        gaps = _gaps_to_split(y, limit)
         if not 0 < gaps.size <= _MOST_GAPS:
             break
         more = np.linspace(x[gaps], x[gaps + 1], _PARTS + 1)[1:-1].ravel()
@@ -32,7 +33,7 @@ def spans_at_most(
     return tuple((float(x[start]), float(x[stop - 1])) for start, stop in changes.reshape(-1, 2))
 
 
-def _doubtful_gaps(y: Array, limit: float) -> NDArray[np.intp]:
+def _gaps_to_split(y: Array, limit: float) -> Indices:
     within, rises = y <= limit, np.diff(y)
     before, after = np.append(0, rises), np.append(rises, 0)
     turns = np.where(within, (before >= 0) & (after <= 0), (before <= 0) & (after >= 0))

@@ -1,29 +1,32 @@
-"""The shapes that a term can have. scikit-fuzzy computes them, and parameters come in its order."""
+"""The membership functions that a term can have, with their parameters in scikit-fuzzy's order.
+
+scikit-fuzzy computes every shape except triangles and trapezoids, and is imported when one is first needed.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
-from importlib import import_module, util
 from itertools import pairwise
-from pathlib import Path
-from types import ModuleType
 from typing import Annotated, Any, Literal
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import BeforeValidator
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.core.language import plain
 from fuzzyrisk.core.model import Model, as_number, exactly_one
 
-Array = NDArray[np.float64]
+Array = Floats
 Role = Literal["position", "width", "slope", "power"]
 
 
 @dataclass(frozen=True)
 class Shape:
-    """`roles` say how each parameter follows a change of scale. `holds` is `condition` as code."""
+    """One kind of membership function, and the name of the scikit-fuzzy `function` that computes it.
+
+    `roles` say how each parameter changes when the range is rescaled. `condition` says in words which
+    parameters are valid, and `holds` tests it. A `straight` shape consists of line segments.
+    """
 
     function: str
     parameters: str
@@ -97,9 +100,11 @@ class Term(Model):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        """Require exactly one shape."""
         return exactly_one(data, *SHAPES)
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse parameters that are too few, too many or out of order for the shape."""
         for name, shape in SHAPES.items():
             values = getattr(self, name)
             if values is not None and not (len(values) == len(shape.roles) and shape.holds(*values)):
@@ -113,35 +118,39 @@ class Term(Model):
 
     @property
     def parameters(self) -> tuple[float, ...]:
+        """The parameters of its shape, in the order of the file."""
         values: tuple[float, ...] = getattr(self, self.kind)
         return values
 
     def membership(self, x: Array) -> Array:
-        """Degrees of membership of a flat array of values."""
-        return (
-            np.maximum(self.signed_membership(x), 0) if self.sigmoid_difference else self.signed_membership(x)
-        )
+        """The degree of membership, from 0 to 1, of each value in a flat array."""
+        if corners := self.triangle or self.trapezoid:
+            return _trapezoid(x, *corners[:2], *corners[-2:])
+        degrees = self.skfuzzy_membership(x)
+        return np.maximum(degrees, 0) if self.sigmoid_difference else degrees
 
-    def signed_membership(self, x: Array) -> Array:
-        """As scikit-fuzzy gives it: a difference of sigmoids can fall below 0."""
+    def skfuzzy_membership(self, x: Array) -> Array:
+        """The degrees as scikit-fuzzy computes them. A difference of sigmoids can then fall below 0."""
+        from skfuzzy import membership
+
         shape = SHAPES[self.kind]
         arguments = (self.parameters,) if shape.straight else self.parameters
         with np.errstate(over="ignore", under="ignore"):
-            degrees: Array = getattr(_shape_functions(), shape.function)(x, *arguments)
+            degrees: Array = getattr(membership, shape.function)(x, *arguments)
         return degrees
 
     def positions(self) -> list[float]:
-        """Its corners, peaks and middles."""
+        """The parameters that are positions on the axis: corners, peaks and midpoints."""
         return [value for value, role in self._with_roles() if role == "position"]
 
     def landmarks(self) -> list[float]:
-        """Values between which the term has no narrow feature, so that sampling misses none."""
+        """The positions between which the term has no narrow feature. Sampling at them misses no peak."""
         spreads = [4 * v if role == "width" else 8 / v for v, role in self._with_roles() if role in _SPREADS]
         offsets = [0, *spreads, *(-spread for spread in spreads)]
         return [position + offset for position in self.positions() for offset in offsets]
 
     def rescaled(self, old: Sequence[float], new: Sequence[float]) -> dict[str, list[float]]:
-        """As file data, the same set after its variable's range has moved from `old` to `new`."""
+        """The file data of the same set after its variable's range has been moved from `old` to `new`."""
         stretch = (new[1] - new[0]) / (old[1] - old[0])
         change: dict[Role, Callable[[float], float]] = {
             "position": lambda value: between(new[0], new[1], (value - old[0]) / (old[1] - old[0])),
@@ -160,14 +169,11 @@ def between(low: Any, high: Any, fraction: Any) -> Any:
     return np.where(fraction == 1, high, low + fraction * (high - low))
 
 
-@cache
-def _shape_functions() -> ModuleType:
-    """scikit-fuzzy's module of shapes, loaded alone: its package imports half of scipy, a quarter of a run."""
-    package = util.find_spec("skfuzzy")
-    path = Path((package and package.origin) or "").parent / "membership" / "generatemf.py"
-    spec = util.spec_from_file_location("skfuzzy.membership.generatemf", path) if path.is_file() else None
-    if not (spec and spec.loader):
-        return import_module("skfuzzy.membership")
-    module = util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
+def _trapezoid(x: Array, a: float, b: float, c: float, d: float) -> Array:
+    """Bit for bit what scikit-fuzzy's `trapmf` gives, and its `trimf` where b = c."""
+    # By hand: importing scikit-fuzzy loads scipy, and added a quarter to the CPU time of a plain `assess`.
+    with np.errstate(over="ignore", under="ignore"):
+        rising = (x - a) / (b - a) if a < b else x >= a
+        falling = (d - x) / (d - c) if c < d else x <= d
+    degrees: Array = np.minimum(rising, falling, dtype=float).clip(0, 1)
+    return degrees

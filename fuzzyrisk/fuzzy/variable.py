@@ -43,6 +43,8 @@ Resolution = Annotated[Any, PlainValidator(_resolution, json_schema_input_type=i
 
 
 class Variable(Model):
+    """A linguistic variable: a range of numbers, and named fuzzy sets (its terms) over that range."""
+
     meaning: str = ""
     range: tuple[Any, Any]
     terms: Mapping[Word, Term]
@@ -53,6 +55,7 @@ class Variable(Model):
         return (0.0, 1.0) if isinstance(self.range[0], str) else self.range
 
     def faults(self) -> Iterator[Fault]:
+        """Refuse a wrong number of terms, and a range that is empty, reversed or only half named."""
         if not 1 <= len(self.terms) <= MAX_TERMS:
             yield Fault(f"found {len(self.terms)} terms; allowed: 1 to {MAX_TERMS}", ("terms",))
         low, high = self.range
@@ -116,6 +119,7 @@ class Output(Variable):
         return self.range if isinstance(self.range[0], str) else ()
 
     def faults(self) -> Iterator[Fault]:
+        """Also refuse `exact` for any defuzzifier but the centroid, and a default outside a named range."""
         yield from super().faults()
         if self.resolution == "exact" and self.defuzzifier != "centroid":
             yield Fault(f"only the centroid can be exact; give {self.defuzzifier} a number", ("resolution",))

@@ -1,5 +1,6 @@
 """`infer`, and `rules convert`, `rules check` and `rules plot`."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,14 +11,19 @@ from fuzzyrisk.cli.output import Output
 from fuzzyrisk.core.errors import InputError, shown
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
     from fuzzyrisk.fuzzy.engine import Engine
 
 RulesFile = Annotated[
     str, typer.Argument(metavar="RULES", help="A YAML or .fis file, an example's name, or direct_strike.")
 ]
 Values = Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="The inputs.")]
+
+
+class EngineName(StrEnum):
+    """The choices of `--engine`."""
+
+    OWN = "fuzzyrisk"
+    SCIKIT_FUZZY = "scikit-fuzzy"
 
 
 def register(app: typer.Typer) -> None:
@@ -41,14 +47,18 @@ def infer(
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Write the table's answers: .csv or .xlsx."),
     ] = None,
+    engine_name: Annotated[
+        EngineName,
+        typer.Option("--engine", help="With scikit-fuzzy, both engines run and their answers are compared."),
+    ] = EngineName.OWN,
     as_json: options.Json = False,
     report: options.Report = None,
     plot: options.Plot = None,
 ) -> None:
     """Run a rule base on given inputs, or on a table of them."""
+    from fuzzyrisk.cli.inference import infer_case, infer_rows
     from fuzzyrisk.fuzzy.engine import Engine
     from fuzzyrisk.io.rules import load_rules
-    from fuzzyrisk.report.rules import inference_data, inference_page
 
     if table and (report or plot):
         raise InputError("--report and --plot show one case; leave out --table")
@@ -56,20 +66,11 @@ def infer(
         raise InputError("--output writes the answers for a table; add --table FILE")
     engine = Engine(load_rules(rules))
     given = _given(engine, values, complete=table is None)
+    compare = engine_name is EngineName.SCIKIT_FUZZY
     if table:
-        _infer_table(engine, table, given, target, as_json)
-        return
-    output = Output(as_json, report, plot)
-    case = engine.explain(given)
-
-    def draw() -> "Figure":
-        from fuzzyrisk.report.rules_figures import rules_figure
-
-        return rules_figure(engine, given)
-
-    output.deliver(
-        lambda: inference_data(engine.base, case), lambda: inference_page(engine.base, case, draw), draw
-    )
+        infer_rows(engine, table, given, target, as_json, compare)
+    else:
+        infer_case(engine, given, Output(as_json, report, plot), compare)
 
 
 def check(
@@ -190,28 +191,3 @@ def _given(engine: "Engine", pairs: list[str] | None, complete: bool) -> dict[st
     if problems:
         raise InputError(*problems)
     return given
-
-
-def _infer_table(
-    engine: "Engine", table: Path, fixed: dict[str, float], target: Path | None, as_json: bool
-) -> None:
-    from fuzzyrisk.io.files import check_output
-    from fuzzyrisk.io.json_text import json_text
-    from fuzzyrisk.io.rules_table import infer_table
-    from fuzzyrisk.io.tables.reading import TABLE_SUFFIXES, table_bytes, write_table
-    from fuzzyrisk.report.page import printable
-    from fuzzyrisk.report.rules import answers_data, answers_notes
-
-    if target:
-        check_output(target, *TABLE_SUFFIXES)
-    answers = infer_table(engine, table, fixed)
-    notes = answers_notes(engine.base, answers)
-    if target:
-        write_table(target, answers.headings(), answers.rows(), notes)
-    for note in notes:
-        typer.echo(f"note: {printable(note)}", err=True)
-    if as_json:
-        typer.echo(json_text(answers_data(engine.base, answers)))
-    elif not target:
-        text = table_bytes(".csv", answers.headings(), answers.rows()).decode("utf-8-sig")
-        typer.echo("\n".join(map(printable, text.removesuffix("\r\n").split("\r\n"))))
