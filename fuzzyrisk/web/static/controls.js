@@ -27,7 +27,9 @@ export function textField(attributes, commit) {
   return html("input", {
     ...attributes,
     autocomplete: "off",
-    input: ({ target }) => (target.dataset.typing = "yes"),
+    input: ({ target }) => {
+      target.dataset.typing = "yes";
+    },
     keydown: (event) => event.key === "Enter" && finish(event),
     blur: finish,
   });

@@ -18,9 +18,10 @@ async function follow() {
   showRunning(true);
   byId("design-step").textContent = "Starting…";
   try {
-    let job;
-    while ((job = await ask("design")).state === "running") {
+    let job = await ask("design");
+    while (job.state === "running") {
       byId("design-step").textContent = `${Math.floor(job.seconds)} s: ${job.step || "starting"}`;
+      job = await ask("design");
     }
     if (job.state === "cancelled") tell(["The design was cancelled."], "neutral");
     else tell(job.faults);

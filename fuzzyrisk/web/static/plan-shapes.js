@@ -46,10 +46,10 @@ export function pieceShapes(frame, pieces) {
 }
 
 /** A ring at each place where a rod or wire is too close to a live part. */
-export const clashShapes = (frame, clashes) =>
+export const clashShapes = (frame, clashes, radius = 10) =>
   clashes.map(({ label, line }) => [
     svg("path", { class: "clash", d: frame.path([line]) }),
-    dot(frame, line[0], 10, { class: "clash" }, svg("title", {}, label)),
+    dot(frame, line[0], radius, { class: "clash" }, svg("title", {}, label)),
   ]);
 
 export const endsOf = ({ rod, wire }) => (rod ? [rod.at] : [wire.from, wire.to]).map((point) => point.slice(0, 2));

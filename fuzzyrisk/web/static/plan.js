@@ -44,7 +44,7 @@ export function draw() {
     svg("g", {}, order.map((index) => groups[index])),
     svg("g", { class: "ghost" }),
   ]);
-  byId("clash-key").hidden = !scene.clashes.length;
+  for (const key of document.querySelectorAll(".key.too-close")) key.hidden = !scene.clashes.length;
   byId("zone-level").textContent = zone ? `zone at ${zone.top} ${scene.unit}` : "";
 }
 

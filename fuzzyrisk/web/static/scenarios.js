@@ -2,14 +2,15 @@
 import { blocks } from "./blocks.js";
 import { byId, html, onSubmit, refill, svg } from "./dom.js";
 import { Frame, scenePoints } from "./frame.js";
-import { elementShapes, endsOf, pieceShapes } from "./plan-shapes.js";
+import { clashShapes, elementShapes, endsOf, pieceShapes } from "./plan-shapes.js";
 import { edit, on } from "./session.js";
 
 function thumbnail(scene) {
   const frame = new Frame(scenePoints(scene), 250, 110, 8);
   const standing = scene.elements.filter((element) => element.on);
   const groups = standing.map((element) => svg("g", { class: "element" }, elementShapes(frame, endsOf(element), "", 0.6)));
-  return svg("svg", { viewBox: "0 0 250 110", "aria-hidden": "true" }, pieceShapes(frame, scene.pieces), groups);
+  const shapes = [pieceShapes(frame, scene.pieces), groups, clashShapes(frame, scene.clashes, 3)];
+  return svg("svg", { viewBox: "0 0 250 110", "aria-hidden": "true" }, ...shapes);
 }
 
 function card({ name, label, verdict, rows, scene }) {

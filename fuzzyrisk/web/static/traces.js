@@ -49,7 +49,8 @@ function zoneMesh({ x, y, heights }, origin) {
     if ((corner + 1) % x.length === 0) continue;
     const across = corner + x.length + 1;
     for (const triangle of [[corner, corner + 1, across], [corner, across, across - 1]]) {
-      if (triangle.some((index) => points[index][2] > 0.01)) [i, j, k].forEach((list, n) => list.push(triangle[n]));
+      if (!triangle.some((index) => points[index][2] > 0.01)) continue;
+      for (const [n, list] of [i, j, k].entries()) list.push(triangle[n]);
     }
   }
   const { z, ...plan } = columns(points, origin);

@@ -22,7 +22,7 @@ function layout([low, high], origin, { unit }, opened) {
     title: { text: `${name}${origin[index] ? ` ${origin[index] > 0 ? "−" : "+"} ${Math.abs(origin[index])}` : ""}, ${unit}` },
     ...{ gridcolor: "#dfe4ea", zeroline: false, showspikes: false, nticks: index === 2 ? 3 : 7 },
   });
-  const [x, y, z] = sizes.map((size) => (2.6 * size) / longest);
+  const [x, y, z] = sizes.map((size) => (2.3 * size) / longest);
   return {
     margin: { l: 0, r: 0, t: 0, b: 0 },
     font: { size: 10, color: "#5b6472" },

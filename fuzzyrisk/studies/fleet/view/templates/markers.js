@@ -178,7 +178,9 @@ overlay.addEventListener("pointerup", () => {
   if (drag && !drag.hasMoved) choose(drag.site);
   drag = null;
 });
-overlay.addEventListener("pointercancel", () => (drag = null));
+overlay.addEventListener("pointercancel", () => {
+  drag = null;
+});
 overlay.addEventListener("keydown", (event) => event.key === "Enter" && choose(siteUnder(event)));
 overlay.addEventListener("wheel", (event) => {
   event.preventDefault();

@@ -1,4 +1,5 @@
 // The data, and what is said about one site. A site is its index: its rank less one.
+// biome-ignore-all lint/correctness/noUnusedVariables: map.html joins this file to markers.js and ranking.js, which use these names.
 const data = JSON.parse(document.getElementById("data").textContent);
 const sites = Object.fromEntries(
   Object.entries(data.sites).map(([key, column]) => [
