@@ -1,1 +1,1 @@
-"""The command line."""
+"""The command line. `app` builds it from the modules of `commands`, and `process` runs it."""

@@ -34,7 +34,7 @@ class _Commands(TyperGroup):
                 raise typer.Exit(2) from None
 
     def _invoke_and_release(self, ctx: Any) -> Any:
-        """A command's files take their places together, and only if it comes to its end."""
+        """Run the command, and put its output files in place together, but only if it reaches its end."""
 
         def finish() -> None:
             if ctx.invoked_subcommand not in _SESSIONS:  # which outlive Ctrl-C
@@ -75,7 +75,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Exit status: 0 finished, 1 the verdict is no (with --check), 2 bad input or output, 130 Ctrl-C.",
+    epilog="Exit status: 0 finished, 1 not acceptable (with --check), 2 bad input or output, 130 Ctrl-C.",
 )
 
 
@@ -96,7 +96,7 @@ for _module in pkgutil.iter_modules(commands.__path__):
 
 
 def run_app() -> None:
-    """Run the command line, inside `run_process`."""
+    """Run the command line. Call it inside `run_process`, which handles Ctrl-C and failing output."""
     # Imports make many objects that live to the end; collecting among them took a fifth of a short run.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)

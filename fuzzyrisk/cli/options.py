@@ -17,14 +17,23 @@ File = Annotated[str, typer.Argument(metavar="FILE", help="A file, or the name o
 SiteFile = Annotated[
     str, typer.Argument(metavar="SITE", help="A site file, or the name of a shipped example.")
 ]
-Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
-Check = Annotated[bool, typer.Option("--check", help="Exit with status 1 when the verdict is no.")]
-Report = Annotated[Path | None, typer.Option("--report", metavar="FILE.html", help="Write a report for A4.")]
+Json = Annotated[
+    bool, typer.Option("--json", help="Print the result as JSON, and nothing else, on standard output.")
+]
+Check = Annotated[bool, typer.Option("--check", help="Exit with status 1 if the result is not acceptable.")]
+Report = Annotated[
+    Path | None, typer.Option("--report", metavar="FILE.html", help="Write an HTML report that prints on A4.")
+]
 Plot = Annotated[
     Path | None, typer.Option("--plot", metavar="FILE", help="Write a picture: .png, .svg or .pdf.")
 ]
 Knowledge = Annotated[
-    Path | None, typer.Option("--knowledge-base", metavar="FOLDER", help="Your own tables, in front of ours.")
+    Path | None,
+    typer.Option(
+        "--knowledge-base",
+        metavar="FOLDER",
+        help="A folder of your own tables, which take precedence over the shipped ones.",
+    ),
 ]
 Rules = Annotated[
     Path | None,

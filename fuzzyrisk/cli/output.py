@@ -1,4 +1,4 @@
-"""How a command that is no study hands over its result."""
+"""How a command that is not a study writes its files and prints its result, and how faults are printed."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -11,23 +11,21 @@ from fuzzyrisk.cli.process import stop_if_interrupted
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.io.files import check_output, release_outputs, write_file
 from fuzzyrisk.io.json_text import json_text
-from fuzzyrisk.report.page import printable
+from fuzzyrisk.report.page import Page, printable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from fuzzyrisk.report.page import Page
-
 
 def finish_outputs() -> None:
-    """Put the files of this run in their places, unless Ctrl-C was pressed."""
+    """Move this run's output files from their temporary names to their real ones, unless Ctrl-C was pressed."""
     stop_if_interrupted()
     release_outputs()
 
 
 @dataclass(frozen=True)
 class Output:
-    """Make it between reading and calculating, so that a bad output name is refused at once."""
+    """The output flags of one run. Create it before calculating, so that a bad file name is refused at once."""
 
     as_json: bool = False
     report: Path | None = None
@@ -43,7 +41,7 @@ class Output:
     def deliver(
         self,
         data: Callable[[], Mapping[str, Any]],
-        page: Callable[[], "Page"],
+        page: Callable[[], Page],
         figure: Callable[[], "Figure"] | None = None,
         passed: bool = True,
     ) -> None:
@@ -70,6 +68,7 @@ MAX_FAULTS_SHOWN = 200
 
 
 def print_faults(error: InputError) -> None:
+    """Print each fault as one line on standard error. Beyond `MAX_FAULTS_SHOWN`, only their number is given."""
     for fault in error.faults[:MAX_FAULTS_SHOWN]:
         typer.echo(f"error: {printable(str(fault))}", err=True)
     if len(error.faults) > MAX_FAULTS_SHOWN:

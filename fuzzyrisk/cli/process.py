@@ -19,19 +19,23 @@ _DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS)
 
 
 class StreamLost(BaseException):
-    """Standard output or error takes no more.
+    """Standard output or standard error can no longer be written. `reader_left` means a closed pipe.
 
-    It is no OSError, which typer and rich would turn into status 1, the status of a verdict of no.
+    It is not an OSError, because typer and rich would turn that into exit status 1, which means "not
+    acceptable".
     """
 
     def __init__(self, stream: str, error: OSError) -> None:
-        self.reader_left = isinstance(error, BrokenPipeError)
+        # Windows reports a pipe whose reader has left as an invalid argument.
+        self.reader_left = isinstance(error, BrokenPipeError) or (
+            sys.platform == "win32" and error.errno == errno.EINVAL
+        )
         reason = "the pipe was closed" if self.reader_left else str(error.strerror).lower()
         super().__init__(f"{stream}: cannot be written: {reason}")
 
 
 class _Stream(io.FileIO):
-    """Fails once. What is still buffered is then dropped, or it would fail again at the exit."""
+    """A redirected stream that fails only once. Later writes are dropped, or the exit would fail again."""
 
     def __init__(self, descriptor: int, title: str) -> None:
         super().__init__(descriptor, "w", closefd=False)
@@ -48,7 +52,7 @@ class _Stream(io.FileIO):
 
 
 class _CtrlC:
-    """Remembers the key, since a library that is being imported may turn it into any other error."""
+    """Remembers that Ctrl-C was pressed, since a library being imported may turn it into any other error."""
 
     pressed = is_handled = False
 

@@ -4,6 +4,7 @@ Import this module only when it is needed, because `skfuzzy.control` loads scipy
 """
 
 import operator
+import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
 from typing import Any
@@ -35,7 +36,7 @@ def simulate(base: Definition, values: Mapping[str, ArrayLike]) -> dict[str, Arr
             case = case_text({key: cases[key][silent][0] for key in base.inputs})
             message = f"no rule fires for {case}, and scikit-fuzzy has no `default` to answer with"
             raise InputError(base.origin.locate(Fault(message, ("outputs", name))))
-    # It takes milliseconds for a case, so repeated cases are simulated once.
+    # It loops over the cases in Python, so repeated cases are simulated once.
     rows, places = np.unique(
         np.column_stack([cases[key] for key in base.inputs]), axis=0, return_inverse=True
     )
@@ -56,7 +57,9 @@ def _simulated(base: Definition, rows: Array) -> Mapping[str, Array]:
         return {name: np.empty(0) for name in base.outputs}
     simulation.inputs(dict(zip(base.inputs, rows.T, strict=True)))
     try:
-        simulation.compute()
+        # It calls numpy in a deprecated way, which our caller can do nothing about.
+        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
+            simulation.compute()
     except EmptyMembershipError:
         message = "scikit-fuzzy finds no rule that fires for one of the cases, although fuzzyrisk finds one"
         raise InputError(base.origin.locate(Fault(message))) from None

@@ -1,4 +1,4 @@
-"""What the rods and wires that stand cost, on the scale that `design` uses for the same site."""
+"""The cost of the installed rods and wires, priced as `design` prices them for the same site."""
 
 import math
 from collections.abc import Mapping
@@ -12,12 +12,15 @@ from fuzzyrisk.shielding.shapes import Candidate, Rod, Span, Terminal
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.design.candidate_pool import site_rules
 
-Quotes = Mapping[Rod | Span | None, Candidate]
+CandidatesByShape = Mapping[Rod | Span | None, Candidate]
 
 
 @dataclass(frozen=True)
 class Cost:
-    """`scale` is "count" where no price is given and each element costs 1. `unpriced` ones are left out."""
+    """A total, and where its prices come from: "given", "assumed", or "count" where each element costs 1.
+
+    `unpriced` is the number of elements that have no price, and are left out of the total.
+    """
 
     total: float
     scale: Literal["count", "given", "assumed"]
@@ -25,19 +28,23 @@ class Cost:
 
 
 def shape_of(element: Terminal) -> Rod | Span | None:
+    """The geometry of a terminal, by which a built candidate is recognised even after it is renamed."""
     return element.rod or element.wire
 
 
-def standing_cost(assessment: Assessment, quotes: Quotes) -> Cost | None:
-    """`quotes` are the candidates that the site has listed, by shape. None for a stated coverage."""
+def standing_cost(assessment: Assessment, listed: CandidatesByShape) -> Cost | None:
+    """The cost of the terminals in service, or None for a site that only states its coverage.
+
+    `listed` holds every candidate that the site has listed during the session, for its price.
+    """
     site, method = assessment.site, assessment.coverage.method
     if method is None:
         return Cost(site.counted.installed, "count") if site.counted else None
     placement = site.placement or Placement()
-    prices = [quotes[shape].cost for t in site.terminals if (shape := shape_of(t)) in quotes]
-    others = [terminal for terminal in site.terminals if shape_of(terminal) not in quotes]
-    if quotes and not (placement.prices or placement.portals or placement.poles or placement.allowed):
-        if all("cost" not in quote.model_fields_set for quote in quotes.values()):
+    prices = [listed[shape].cost for t in site.terminals if (shape := shape_of(t)) in listed]
+    others = [terminal for terminal in site.terminals if shape_of(terminal) not in listed]
+    if listed and not (placement.prices or placement.portals or placement.poles or placement.allowed):
+        if all("cost" not in candidate.model_fields_set for candidate in listed.values()):
             return Cost(len(site.terminals), "count")
         return Cost(math.fsum(prices), "given", len(others))
     rules = site_rules(site, assessment.model.criteria.knowledge)

@@ -14,7 +14,7 @@ from fuzzyrisk.shielding.supports import Spot, spot
 
 Data = dict[str, Any]
 ENDS = ("from", "to")
-_LISTS = ("terminals", "candidates", "equipment")
+LISTS = ("terminals", "candidates", "equipment")
 
 
 class _Move(Model):
@@ -29,7 +29,7 @@ class _Lift(Model):
 
 def find(data: Data, name: str) -> tuple[str, Data]:
     """The list that holds `name`, and its entry. A piece that shares a terminal's name is `equipment.NAME`."""
-    entries = [(key, item) for key in _LISTS for item in data.get(key, ())]
+    entries = [(key, item) for key in LISTS for item in data.get(key, ())]
     if not entries:
         raise InputError("this site has no layout; it needs an `equipment` list")
     for matches in (
@@ -43,12 +43,16 @@ def find(data: Data, name: str) -> tuple[str, Data]:
 
 
 def free_name(data: Data, stem: str) -> str:
-    taken = {item["name"] for key in _LISTS for item in data.get(key, ())}
+    """The first of stem1, stem2, ... that no terminal, candidate or piece of equipment has as its name."""
+    taken = {item["name"] for key in LISTS for item in data.get(key, ())}
     return next(name for n in range(1, len(taken) + 2) if (name := f"{stem}{n}") not in taken)
 
 
 def move(data: Data, name: str, to: Any, by: Any, end: str | None) -> None:
-    """`to` is for the middle in plan, or for one `end`, which may take a height too."""
+    """Move an entry in plan, changing `data` in place.
+
+    `to` places its middle, or one `end` of a wire or conductor, which may then be given a height too.
+    """
     asked = validate(_Move, {"to": to, "by": by})
     key, item = find(data, name)
     points = _points(item)
@@ -64,7 +68,7 @@ def move(data: Data, name: str, to: Any, by: Any, end: str | None) -> None:
     elif asked.by and not asked.to:
         shift = list(asked.by)
     else:
-        raise InputError("give exactly one of to, by")
+        raise InputError("give exactly one of `to` and `by`")
     joints = {spot(*p) for p in points if "rod" in item or _among(p, _hung_ends(item))}
     followers = [p for other in _joined(data, key) for p in _joint_points(other) if spot(*p) in joints]
     for point in {id(p): p for p in (*points, *followers)}.values():
@@ -75,7 +79,7 @@ def move(data: Data, name: str, to: Any, by: Any, end: str | None) -> None:
 
 
 def lift(data: Data, name: str, to: Any, by: Any) -> None:
-    """`to` is for the highest point. A box keeps its foot where it is."""
+    """Raise or lower an entry, changing `data` in place. `to` is the height of its top; a box keeps its base."""
     asked = validate(_Lift, {"to": to, "by": by})
     key, item = find(data, name)
     points = [item["box"]["max"]] if "box" in item else _points(item)
@@ -85,7 +89,7 @@ def lift(data: Data, name: str, to: Any, by: Any) -> None:
     elif asked.by is not None and asked.to is None:
         step = asked.by
     else:
-        raise InputError("give exactly one of to, by")
+        raise InputError("give exactly one of `to` and `by`")
     if "rod" not in item:
         for point in points:
             point[2] = _tidy(point[2] + step)
@@ -109,6 +113,7 @@ def masts_for(wire: Data, offered: Sequence[Data], standing: Sequence[Data]) -> 
 
 
 def is_carried(item: Data, elements: Sequence[Data]) -> bool:
+    """Whether each end of a wire that hangs from a mast has a tall enough rod among `elements`."""
     return all(_carrying(elements, end) for end in _hung_ends(item))
 
 
@@ -160,5 +165,5 @@ def _top(mast: Data) -> float:
 
 
 def _tidy(length: float) -> float:
-    """Without the crumbs of binary sums, which would end up in the user's file."""
+    """Round off floating-point noise, which would otherwise end up in the user's file."""
     return round(length, 6) + 0.0

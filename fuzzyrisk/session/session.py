@@ -14,7 +14,7 @@ from fuzzyrisk.core.errors import Fault, InputError, shown, unknown
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import Model, Name, validate
 from fuzzyrisk.session import layout
-from fuzzyrisk.session.cost import Cost, shape_of
+from fuzzyrisk.session.cost import shape_of
 from fuzzyrisk.session.layout import Data
 from fuzzyrisk.session.state import Change, State, side_effects, state_of
 from fuzzyrisk.shielding.shapes import Piece, Terminal
@@ -25,8 +25,6 @@ from fuzzyrisk.studies.substation.design.result import Design
 from fuzzyrisk.studies.substation.edits import without_terminals
 from fuzzyrisk.studies.substation.model import Site
 
-__all__ = ["Change", "Cost", "Session", "State"]
-
 MAX_UNDO = 500
 MAX_SCENARIOS = 12
 
@@ -36,7 +34,11 @@ class _Scenario(Model):
 
 
 class Session:
-    """`opened` is the state in which the site came; `scenarios` are the states kept under a name."""
+    """A site under edit, with undo, redo and named scenarios.
+
+    `state` is the present state, `opened` is the state in which the site was opened, and `scenarios` are the
+    states that were kept under a name.
+    """
 
     def __init__(self, site: Site, criteria: Criteria) -> None:
         self.criteria = criteria
@@ -51,34 +53,35 @@ class Session:
 
     @property
     def site(self) -> Site:
+        """The site as it would be saved: without the terminals that are switched off."""
         return self.state.site
 
     @property
     def assessment(self) -> Assessment:
+        """The assessment of `site`, which every change brings up to date."""
         return self.state.assessment
 
     @property
-    def history(self) -> tuple[Change, ...]:
-        """The changes that `undo` can take back, the oldest first."""
-        return tuple(self._done)
-
-    @property
     def can_undo(self) -> bool:
+        """Whether there is a change to take back."""
         return bool(self._done)
 
     @property
     def can_redo(self) -> bool:
+        """Whether a change has been undone, with no other change made since."""
         return bool(self._undone)
 
     @property
     def unsaved(self) -> bool:
+        """Whether the site differs from the one that was opened or last saved."""
         return self.state is not self._saved and self.site.as_data() != self._saved.site.as_data()
 
     def mark_saved(self) -> None:
+        """Note that the caller has written the present site to a file."""
         self._saved = self.state
 
     def set(self, values: Mapping[str, Any]) -> Change:
-        """Dotted keys, as `--set` takes them. None removes a key."""
+        """Change keys of the site, given with dots as `--set` takes them. A value of None removes the key."""
         whole = self.state.whole.with_values(values, self.criteria.knowledge)
         notes = []
         if whole.units != self.site.units:
@@ -87,11 +90,11 @@ class Session:
         off_shapes = {shape_of(t) for t in self.state.whole.terminals if t.name in self.state.switched_off}
         known = {terminal.name for terminal in self.state.whole.terminals}
         renamed = [t.name for t in whole.terminals if t.name not in known and shape_of(t) in off_shapes]
-        after = state_of(whole, self.criteria, [*self.state.switched_off, *renamed], self.state.quotes)
+        after = state_of(whole, self.criteria, [*self.state.switched_off, *renamed], self.state.listed)
         return self._record(say("Set {keys}", keys=", ".join(values)), after, notes)
 
     def add(self, entry: Mapping[str, Any]) -> Change:
-        """A rod, a wire or a piece of equipment, as a site file gives it. Without a name it gets a free one."""
+        """Add a rod, a wire or a piece of equipment, given as in a site file. A missing name is generated."""
         data = self._data()
         kind = next((key for key in ("rod", "wire", "box", "conductor", "point") if key in entry), "rod")
         key, model = ("terminals", Terminal) if kind in ("rod", "wire") else ("equipment", Piece)
@@ -103,7 +106,7 @@ class Session:
         return self._edit(say("Added {name}", name=name), name, data)
 
     def remove(self, name: str) -> Change:
-        """A terminal, a candidate or a piece. A mast takes its wires with it."""
+        """Remove a terminal, a candidate or a piece of equipment. The wires that hang from a mast go too."""
         data = self._data()
         key, item = layout.find(data, name)
         data[key].remove(item)
@@ -123,7 +126,7 @@ class Session:
         by: Sequence[Any] | None = None,
         end: str | None = None,
     ) -> Change:
-        """In plan, `to` x, y (its middle) or `by` x, y. With `end` "from" or "to", `to` may be x, y, z."""
+        """Move it in plan: its middle `to` x, y, or `by` x, y. With `end` "from" or "to", `to` may be x, y, z."""
         with self._with_ties_declared() as data:
             layout.move(data, name, to, by, end)
         name = layout.find(data, name)[1]["name"]
@@ -137,7 +140,7 @@ class Session:
         return self._edit(say("Changed the height of {name}", name=name), name, data)
 
     def reshape(self, name: str, part: str, value: Any) -> Change:
-        """One key of a rod (`at`, `height`) or of a wire (`from`, `to`, `sag`)."""
+        """Change one key of a rod (`at`, `height`) or of a wire (`from`, `to`, `sag`)."""
         data = self._data()
         item = layout.find(data, name)[1]
         parts = ("at", "height") if "rod" in item else (*layout.ENDS, "sag") if "wire" in item else ()
@@ -206,6 +209,7 @@ class Session:
         return self._record(say("Built the design"), after)
 
     def undo(self) -> Change:
+        """Take back the last change. Up to `MAX_UNDO` changes are remembered."""
         if not self._done:
             raise InputError("there is nothing to undo")
         change = self._done.pop()
@@ -214,6 +218,7 @@ class Session:
         return Change(say("Undone: {change}", change=change.title), change.after, change.before)
 
     def redo(self) -> Change:
+        """Make the change that was last undone again."""
         if not self._undone:
             raise InputError("there is nothing to redo")
         change = self._undone.pop()
@@ -229,14 +234,17 @@ class Session:
         self.scenarios[name] = self.state
 
     def scenario(self, name: str) -> State:
+        """The state that was kept under `name`. An unknown name is an InputError."""
         if name not in self.scenarios:
             raise InputError(unknown("scenario", name, self.scenarios))
         return self.scenarios[name]
 
     def restore(self, name: str) -> Change:
+        """Go back to a scenario. This is a change like any other, and can be undone."""
         return self._record(say("Went back to {name}", name=name), self.scenario(name))
 
     def forget(self, name: str) -> None:
+        """Delete a scenario. The present state stays as it is."""
         self.scenario(name)
         del self.scenarios[name]
 
@@ -260,7 +268,7 @@ class Session:
             whole = self.state.whole.edited(data, self.criteria.knowledge)
         except InputError as error:
             raise InputError(*(_by_name(fault, data) for fault in error.faults)) from None
-        return state_of(whole, self.criteria, off, self.state.quotes)
+        return state_of(whole, self.criteria, off, self.state.listed)
 
     def _edit(self, title: str, name: str, data: Data, off: Iterable[str] | None = None) -> Change:
         after = self._state_of(data, self.state.switched_off if off is None else off)

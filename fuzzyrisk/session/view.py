@@ -6,24 +6,22 @@ from typing import Any
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.report.page import Block, Paragraph, Table
 from fuzzyrisk.report.words import listed, metres, money, percent, risk_text, value_words
-from fuzzyrisk.session.session import Change, Cost, State
+from fuzzyrisk.session.cost import Cost
+from fuzzyrisk.session.layout import LISTS
+from fuzzyrisk.session.state import Change, State
 from fuzzyrisk.shielding.shapes import Piece, Terminal
 from fuzzyrisk.studies.substation.view.clearance import clearance_reason
 from fuzzyrisk.studies.substation.view.data import assumed_of
-from fuzzyrisk.studies.substation.view.reasons import assessment_summary, assumed_paragraph, verdict
+from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, verdict
 from fuzzyrisk.studies.substation.view.words import position
 
 MOST_DIFFERENCES = 12
-_LISTS = ("equipment", "terminals", "candidates")
-
-
-def state_blocks(state: State) -> list[Block]:
-    return assessment_summary(state.assessment)
 
 
 def change_blocks(change: Change) -> list[Block]:
+    """The answer to a change: what differs, the figures before and after, the verdict, and new assumptions."""
     before, after = change.before.assessment, change.after.assessment
-    changed = differences(change.before, change.after) or [say("The site is as it was.")]
+    changed = differences(change.before, change.after) or [say("The site has not changed.")]
     blocks: list[Block] = [
         Paragraph(change.title, None, [*changed, *change.notes]),
         states_table([(say("Before"), change.before), (say("After"), change.after)]),
@@ -40,13 +38,13 @@ def change_blocks(change: Change) -> list[Block]:
 
 
 def comparison_blocks(states: Sequence[tuple[str, State]]) -> list[Block]:
-    """Each state is described by how it differs from the first."""
+    """Named states side by side, followed by how each differs from the first."""
     (first_name, first), *others = states
     return [
         states_table(states),
         *(
             Paragraph(
-                say("{name}, against {first}:", name=name, first=first_name),
+                say("{name}, compared with {first}:", name=name, first=first_name),
                 "neutral",
                 differences(first, state) or [say("no difference")],
             )
@@ -56,6 +54,7 @@ def comparison_blocks(states: Sequence[tuple[str, State]]) -> list[Block]:
 
 
 def states_table(states: Sequence[tuple[str, State]]) -> Table:
+    """The figures of named states, with a column for each state."""
     columns = [state_figures(state) for _, state in states]
     titles = dict.fromkeys(title for column in sorted(columns, key=len, reverse=True) for title in column)
     rows = [(title, *(column.get(title, "") for column in columns)) for title in titles]
@@ -86,12 +85,12 @@ def state_figures(state: State) -> dict[str, str]:
 
 
 def differences(old: State, new: State) -> list[str]:
-    """What `new` has that `old` has not, a line for each key, piece or terminal."""
+    """A line "name: old → new" for each key, piece of equipment or terminal in which two states differ."""
     was, now = _described(old), _described(new)
     lines: list[str] = []
     for key in {**was, **now}:
         name, before, after = key[1], was.get(key), now.get(key)
-        if before != after and (key[0] != "offer" or (before and after)):
+        if before != after and (key[0] != "candidate" or (before and after)):
             absent = say("not given") if key[0] == "key" else say("absent")
             lines.append(f"{name}: {before or absent} → {after or absent}")
     if len(lines) > MOST_DIFFERENCES:
@@ -100,7 +99,7 @@ def differences(old: State, new: State) -> list[str]:
 
 
 def layout_blocks(state: State, everything: bool) -> list[Block]:
-    """The terminals, and with `everything` the candidates and the equipment too."""
+    """A table of the terminals, and with `everything` of the candidates and the equipment too."""
     site = state.site
     if not site.equipment:
         return [Paragraph(say("This site has no layout; `show site` prints what its file says."))]
@@ -112,12 +111,18 @@ def layout_blocks(state: State, everything: bool) -> list[Block]:
         groups += [(say("candidate"), site.candidates), (say("equipment"), site.equipment)]
     rows = [(item.name, word, _shape(item)) for word, items in groups for item in items]
     if not rows:
-        return [Paragraph(say("No rod or wire stands. `list all` shows the candidates and the equipment."))]
+        return [
+            Paragraph(say("No rod or wire is installed. `list all` shows the candidates and the equipment."))
+        ]
     return [Table("", (say("Name"), say("State"), say("Position, {unit}", unit=site.units)), rows)]
 
 
 def _verdict_word(state: State) -> str:
-    words = {"good": say("protected"), "warning": say("not shown"), "bad": say("not protected")}
+    words = {
+        "good": say("protected"),
+        "warning": say("not shown to be protected"),
+        "bad": say("not protected"),
+    }
     return words[verdict(state.assessment).tone]
 
 
@@ -131,21 +136,21 @@ def _cost_text(cost: Cost | None) -> str:
 
 def _cost_notes(cost: Cost | None) -> Iterator[str]:
     if cost and cost.scale == "count":
-        yield say("Cost counts 1 for each rod or wire that stands.")
+        yield say("No prices are given, so each installed rod or wire costs 1.")
     if cost and cost.scale == "assumed":
         yield say("Cost is at assumed prices; set placement.prices to use your own.")
 
 
 def _described(state: State) -> dict[tuple[str, str], str]:
     site = state.whole
-    settings = {key: value for key, value in site.as_data().items() if key not in _LISTS}
+    settings = {key: value for key, value in site.as_data().items() if key not in LISTS}
     described = {("key", key): value_words(value) for key, value in _flat(settings)}
     for piece in site.equipment:
         extras = piece.model_dump(exclude_unset=True, exclude={"name", "point", "box", "conductor"})
         described["piece", piece.name] = _shape(piece) + (f" {value_words(extras)}" if extras else "")
     described |= {("element", c.name): say("candidate") for c in site.candidates}
     for c in site.candidates:
-        described["offer", c.name] = say("{shape}, cost {cost}", shape=_shape(c), cost=money(c.cost))
+        described["candidate", c.name] = say("{shape}, cost {cost}", shape=_shape(c), cost=money(c.cost))
     described |= {("element", terminal.name): _shape(terminal) for terminal in site.terminals}
     return described | {("element", terminal.name): say("off") for terminal in state.off}
 

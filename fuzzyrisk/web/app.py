@@ -2,7 +2,6 @@
 
 import json
 import warnings
-from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any
@@ -10,10 +9,9 @@ from typing import Annotated, Any
 from fastapi import Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, JSONResponse, Response
-from fastapi.staticfiles import StaticFiles
 
 from fuzzyrisk.core.errors import InputError, InputWarning, unknown
-from fuzzyrisk.core.model import Model, Name, validate
+from fuzzyrisk.core.model import validate
 from fuzzyrisk.io.documents import MAX_YAML_BYTES, parse_document
 from fuzzyrisk.io.json_text import json_ready
 from fuzzyrisk.io.kinds import examples
@@ -21,16 +19,15 @@ from fuzzyrisk.io.language import LANGUAGES
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.studies.substation.design.result import DesignOptions
 from fuzzyrisk.studies.substation.model import Site
-from fuzzyrisk.web.edits import EDITS
+from fuzzyrisk.web import tasks
+from fuzzyrisk.web.edits import EDITS, Named
 from fuzzyrisk.web.guards import OwnPageOnly, Refusal, limited_body
 from fuzzyrisk.web.workbench import Workbench
 
-_STATIC = Path(__file__).parent / "static"
+_STATIC = {path.name: path for path in (Path(__file__).parent / "static").iterdir()}
+# Not from `mimetypes`: the Windows registry may call .js text/plain, and a browser then refuses to run it.
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _MAX_EDIT_BYTES = 20_000
-
-
-class _Example(Model):
-    name: Name
 
 
 async def _upload(request: Request) -> bytes:
@@ -49,13 +46,16 @@ Fields = Annotated[Any, Depends(_fields)]
 
 
 def make_app(bench: Workbench, port: int) -> FastAPI:
+    """The application for one workbench. It answers only requests to `port` that come from its own page."""
     app = FastAPI(openapi_url=None)
     app.add_middleware(OwnPageOnly, port=port)
-    app.mount("/static", StaticFiles(directory=_STATIC))
-    app.get("/")(lambda: FileResponse(_STATIC / "index.html"))
-    app.get("/plotly.js")(lambda: Response(_plotly_script(), media_type="text/javascript"))
+    app.api_route("/static/{name}", methods=["GET", "HEAD"])(_static_file)
+    app.get("/")(lambda: _static_file("index.html"))
+    app.get("/plotly.js")(lambda: Response(_plotly_script(), media_type=_MEDIA_TYPES[".js"]))
     app.exception_handler(Refusal)(lambda _, refusal: refusal.response())
-    app.exception_handler(RequestValidationError)(lambda *_: Refusal(400, "a parameter is wrong").response())
+    app.exception_handler(RequestValidationError)(
+        lambda *_: Refusal(400, "a parameter of the request is missing or invalid").response()
+    )
     app.exception_handler(InputError)(
         lambda _, error: JSONResponse({"faults": [printable(str(fault)) for fault in error.faults]}, 422)
     )
@@ -64,8 +64,14 @@ def make_app(bench: Workbench, port: int) -> FastAPI:
     return app
 
 
+def _static_file(name: str) -> Response:
+    if name not in _STATIC or _STATIC[name].suffix not in _MEDIA_TYPES:
+        raise Refusal(404, "there is no such file")
+    return FileResponse(_STATIC[name], media_type=_MEDIA_TYPES[_STATIC[name].suffix])
+
+
 def _add_changes(app: FastAPI, bench: Workbench) -> None:
-    """Each of these answers with the whole state."""
+    """Add the routes that change the session. Each answers with the whole new state."""
     sites = {name: path for name, path in examples().items() if path.parent.name == "site"}
 
     def state(**more: Any) -> Response:
@@ -85,12 +91,12 @@ def _add_changes(app: FastAPI, bench: Workbench) -> None:
 
     @app.post("/api/example")
     def open_example(fields: Fields, revision: int) -> Response:
-        name = validate(_Example, fields).name
+        name = validate(Named, fields).name
         return open_bytes(_one_of("example", name, sites).read_bytes(), name, revision)
 
     @app.post("/api/edit/{action}")
     def edit(action: str, fields: Fields, revision: int) -> Response:
-        bench.edit(validate(_one_of("edit", action, EDITS), fields), revision)
+        bench.edit(action, validate(_one_of("edit", action, EDITS), fields), revision)
         return state()
 
     @app.post("/api/design")
@@ -100,17 +106,17 @@ def _add_changes(app: FastAPI, bench: Workbench) -> None:
 
 
 def _add_results(app: FastAPI, bench: Workbench) -> None:
-    def by_revision(result: Callable[[int], Any]) -> Callable[[int], Response]:
-        def answer(revision: int) -> Response:
-            return _json(result(revision))
-
-        return answer
-
     app.get("/api/revision")(lambda: bench.revision)
     app.get("/api/design")(lambda: bench.follow_design())
     app.post("/api/design/cancel")(lambda: bench.cancel_design())
-    app.get("/api/zone")(by_revision(bench.zone))
-    app.get("/api/advice")(by_revision(bench.advice))
+
+    @app.get("/api/zone")
+    def zone(revision: int) -> Response:
+        return _json(bench.calculate(revision, tasks.zone))
+
+    @app.get("/api/advice")
+    def advice(revision: int) -> Response:
+        return _json(bench.calculate(revision, tasks.advice, rules=bench.advice_rules))
 
     @app.post("/api/site")
     def site(revision: int) -> Response:
@@ -119,7 +125,8 @@ def _add_results(app: FastAPI, bench: Workbench) -> None:
     @app.post("/api/report")
     def report(language: str, revision: int) -> Response:
         _one_of("language", language, LANGUAGES)
-        return Response(bench.report(language, revision), media_type="application/octet-stream")
+        html = bench.calculate(revision, tasks.report, rules=bench.advice_rules, language=language)
+        return Response(html, media_type="application/octet-stream")
 
 
 def _one_of(what: str, name: str, choices: dict[str, Any]) -> Any:

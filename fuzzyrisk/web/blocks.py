@@ -7,7 +7,7 @@ from fuzzyrisk.report.page import Block, Heading, Paragraph, Table, TerminalOnly
 
 
 def blocks_json(blocks: Iterable[Block]) -> list[dict[str, Any]]:
-    """Pictures and the report's detail are left out."""
+    """An entry for each block. Pictures, and the detail that only a report has, are left out."""
     return list(_entries(blocks))
 
 

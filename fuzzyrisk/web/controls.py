@@ -15,7 +15,12 @@ _Field = tuple[str, str, Sequence[str]]
 
 
 def controls_json(assessment: Assessment) -> list[dict[str, Any]]:
-    assumed = assumed_of(assessment)
+    """An entry for each input field: its key, label and choices, and its value or what is assumed for it."""
+    assumed = dict(assumed_of(assessment))
+    # An assumed BIL is listed under its voltage. Where there is only one, the BIL field can show it.
+    usual_bils = [value for key, value in assumed.items() if key.startswith("bil_kv(")]
+    if len(usual_bils) == 1 and assessment.site.shielding.bil_kv is None:
+        assumed["shielding.bil_kv"] = usual_bils[0]
     return [
         {
             "key": key,
@@ -56,7 +61,7 @@ def _risk_fields(assessment: Assessment) -> Iterator[_Field]:
     yield "protection_level", "Level", list(table("sphere_radius").values)
     for key in ("surroundings", "fire_provisions", "fire_risk"):
         yield key, key.replace("_", " ").capitalize(), list(table(key).values)
-    yield "tolerable_risk", "Limit of risk", ()
+    yield "tolerable_risk", "Tolerable risk", ()
 
 
 def _as_typed(value: Any) -> str:

@@ -14,6 +14,7 @@ _MOST_IDLE_RULES = 12
 
 
 def fuzzy_json(assessment: Assessment) -> dict[str, Any]:
+    """The curves of each variable of the rule base, and the rules with their strengths for this site."""
     model, coverage = assessment.model, assessment.coverage
     direct_strike = model.criteria.direct_strike
     *inputs, output = direct_strike.sets(model.facts(coverage.c.value, coverage.margin_m), *model.bounds)

@@ -25,15 +25,20 @@ class Refusal(Exception):
         self.status, self.reason = status, reason
 
     def response(self) -> JSONResponse:
+        """The HTTP response, with the reason under `faults`, where the page looks for any error."""
         return JSONResponse({"faults": [self.reason]}, self.status)
 
 
 class OwnPageOnly:
+    """ASGI middleware that refuses a foreign Host or Origin, and adds security headers to every response."""
+
     def __init__(self, app: ASGIApp, port: int) -> None:
         self.app = app
         self.hosts = [name if port == 80 else f"{name}:{port}" for name in (LOOPBACK, "localhost")]
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        """Answer a foreign request with status 403, and pass any other on to the application."""
+
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 MutableHeaders(scope=message).update(_HEADERS)
@@ -56,7 +61,7 @@ class OwnPageOnly:
 
 
 async def limited_body(request: Request, limit_bytes: int) -> bytes:
-    """The bytes are counted as they come, since a length need not be declared."""
+    """The request's body, refused if it is too large. Bytes are counted, as a length need not be declared."""
     too_large = Refusal(413, f"the upload is over the limit of {limit_bytes / MEGABYTE:g} MB")
     if int(request.headers.get("content-length", 0)) > limit_bytes:
         raise too_large

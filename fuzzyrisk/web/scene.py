@@ -24,6 +24,7 @@ _MOST_CLASHES = 200
 
 
 def scene_json(assessment: Assessment, switched_off: Sequence[Terminal]) -> dict[str, Any] | None:
+    """The equipment, terminals, candidates and clashes to draw; None for a site without a layout."""
     site = assessment.site
     if not site.equipment:
         return None
@@ -46,7 +47,7 @@ def scene_json(assessment: Assessment, switched_off: Sequence[Terminal]) -> dict
 
 
 def zone_key(site: Site) -> str:
-    """It stays the same over edits that cannot move the zone."""
+    """A hash of all that shapes the protected zone, so that the page fetches the zone only when it changes."""
     return str(hash((rated_pieces(site), site.terminals, site.shielding, site.protection_level, site.units)))
 
 

@@ -1,6 +1,7 @@
 """Serving a workbench on loopback until Ctrl-C."""
 
-import os
+import asyncio
+import errno
 import socket
 from collections.abc import Callable
 from contextlib import suppress
@@ -9,6 +10,7 @@ import uvicorn
 
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.session.jobs import start_fork_server
+from fuzzyrisk.web import tasks
 from fuzzyrisk.web.app import make_app
 from fuzzyrisk.web.guards import LOOPBACK
 from fuzzyrisk.web.workbench import Workbench
@@ -17,10 +19,13 @@ USUAL_PORT = 8765
 
 
 def serve(bench: Workbench, port: int | None, announce: Callable[[str], None]) -> None:
-    """With no `port`, the usual one, or any free one if that is taken. `announce` is given the address."""
+    """Serve until Ctrl-C, after passing the address to `announce`.
+
+    Without a `port` it takes the usual one, or any free one if that is in use.
+    """
     with _listening(port) as listener, suppress(KeyboardInterrupt):
         port = listener.getsockname()[1]
-        start_fork_server()
+        start_fork_server(Workbench.__module__, tasks.__name__)
         config = uvicorn.Config(
             make_app(bench, port), log_level="warning", ws="none", timeout_graceful_shutdown=1
         )
@@ -31,7 +36,9 @@ def serve(bench: Workbench, port: int | None, announce: Callable[[str], None]) -
                 await super().shutdown(sockets)
 
         announce(f"http://{LOOPBACK}:{port}/")
-        Server(config).run([listener])
+        # The default loop of Windows prints a traceback whenever a browser drops a connection.
+        with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+            runner.run(Server(config).serve([listener]))
 
 
 def _listening(port: int | None) -> socket.socket:
@@ -40,9 +47,10 @@ def _listening(port: int | None) -> socket.socket:
     except OSError as error:
         if port is None:
             return _listening(0)
-        raise InputError(
-            f"--port: cannot listen on {port}: {os.strerror(error.errno or 0).lower()}"
-        ) from None
+        # Not os.strerror, which knows none of the socket errors of Windows.
+        reason = str(error.strerror).partition(" (")[0].lower()
+        reason = "it is already in use" if error.errno == errno.EADDRINUSE else reason
+        raise InputError(f"--port: cannot listen on {port}: {reason}; choose another, or 0 for any") from None
     # Without it, each answer waits 40 ms for the browser to acknowledge its header.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

@@ -8,20 +8,22 @@ from typing import Any
 from fuzzyrisk.core.language import figures, plain
 from fuzzyrisk.report.page import Block, printable
 from fuzzyrisk.report.words import c_text
-from fuzzyrisk.session.session import Change, Session, State
-from fuzzyrisk.session.view import differences, state_blocks, state_figures
+from fuzzyrisk.session.session import Session
+from fuzzyrisk.session.state import Change, State
+from fuzzyrisk.session.view import differences, state_figures
 from fuzzyrisk.studies.substation.view import tables
 from fuzzyrisk.studies.substation.view.clearance import clashes_table, distance_text
-from fuzzyrisk.studies.substation.view.reasons import verdict
+from fuzzyrisk.studies.substation.view.reasons import assessment_summary, verdict
 from fuzzyrisk.web.blocks import blocks_json
 from fuzzyrisk.web.controls import controls_json
 from fuzzyrisk.web.fuzzy_sets import fuzzy_json
 from fuzzyrisk.web.scene import scene_json
 
-_PIECES_SHOWN = 10
+_ROWS_SHOWN = 10
 
 
 def session_json(session: Session, change: Change | None) -> dict[str, Any]:
+    """All that the page shows at once for the present state. `change` is the last edit, if there was one."""
     state, site = session.state, session.site
     stem = PurePath(site.origin.file or "site").stem
     return {
@@ -33,7 +35,7 @@ def session_json(session: Session, change: Change | None) -> dict[str, Any]:
         "can_redo": session.can_redo,
         "change": printable(_change_text(change)) if change else "",
         "tiles": _tiles(state),
-        "reasons": blocks_json(state_blocks(state)[1:]),
+        "reasons": blocks_json(assessment_summary(state.assessment)[1:]),
         "details": blocks_json(_details(state)),
         "controls": controls_json(state.assessment),
         "fuzzy": fuzzy_json(state.assessment),
@@ -56,14 +58,12 @@ def _change_text(change: Change) -> str:
     before, after = state_figures(change.before), state_figures(change.after)
     moved = [
         f"{title} {before[title]} → {after[title]}."
-        for title in ("Coverage", "Fuzzy R_D", "Cost")
-        if before[title] != after[title]
+        for title in ("Coverage", "Clashes", "Fuzzy R_D", "Cost")
+        if title in before and title in after and before[title] != after[title]
     ]
-    what = (
-        differences(change.before, change.after)[0]
-        if change.title.startswith("Set") and moved
-        else change.title
-    )
+    # "Set voltage_kv" would read as an instruction, so the old and the new value are shown instead.
+    changed = differences(change.before, change.after) if change.title.startswith("Set") else []
+    what = changed[0] if changed else change.title
     return " ".join([f"{what}.", *change.notes, *moved])
 
 
@@ -91,10 +91,13 @@ def _tiles(state: State) -> list[dict[str, str]]:
 def _details(state: State) -> list[Block]:
     assessment, blocks = state.assessment, list[Block]()
     if clashes := assessment.clearance.clashes:
-        blocks.append(clashes_table(clashes[:_PIECES_SHOWN]))
+        note = f"These are the {_ROWS_SHOWN} worst of {len(clashes)}. The report lists them all."
+        table = clashes_table(clashes[:_ROWS_SHOWN])
+        blocks.append(replace(table, note=note if len(clashes) > _ROWS_SHOWN else ""))
     if pieces := assessment.coverage.pieces:
-        table = tables.pieces_table("Pieces", pieces, _PIECES_SHOWN)
-        blocks.append(replace(table, note=table.note and "The tightest. The report lists them all."))
+        table = tables.pieces_table("Pieces", pieces, _ROWS_SHOWN)
+        note = f"These {len(table.rows)} of {len(pieces)} have the least margin. The report lists them all."
+        blocks.append(replace(table, note=table.note and note))
     if assessment.cuts:
         blocks.append(tables.cuts_table(assessment))
     blocks.append(tables.components_table(assessment))

@@ -1,18 +1,19 @@
 """`fuzzyrisk advise` at a real pseudo-terminal."""
 
-import fcntl
 import os
-import pty
 import re
 import select
 import struct
 import subprocess
 import sys
-import termios
 
 import pytest
 
 from fuzzyrisk.studies.substation.files import load_site
+
+fcntl, pty, termios = (
+    pytest.importorskip(name, reason="needs a POSIX terminal") for name in ("fcntl", "pty", "termios")
+)
 
 CTRL_C, CTRL_D, UP = "\x03", "\x04", "\x1b[A"
 CONTROL = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
@@ -74,7 +75,7 @@ class Terminal:
 
 @pytest.fixture
 def start(tmp_path):
-    (tmp_path / "site.yaml").write_text(SITE)
+    (tmp_path / "site.yaml").write_text(SITE, encoding="utf-8")
     started = []
 
     def start(*arguments):
@@ -107,7 +108,7 @@ def test_completion_and_history(start):
 
 
 def test_mistakes_and_leaving_unsaved(start, tmp_path):
-    (tmp_path / "other.yaml").write_text("mine")
+    (tmp_path / "other.yaml").write_text("mine", encoding="utf-8")
     terminal = start("site.yaml")
     terminal.type("set thunder_days 44\r", "30 → 44", "advise*>")
     terminal.type("frobnicate\r", "unknown command", "advise*>")
@@ -119,17 +120,20 @@ def test_mistakes_and_leaving_unsaved(start, tmp_path):
     terminal.type(CTRL_D, "unsaved changes")
     terminal.type("y\r")
     assert terminal.status() == 0
-    assert [(tmp_path / name).read_text() for name in ("site.yaml", "other.yaml")] == [SITE, "mine"]
+    assert [(tmp_path / name).read_text(encoding="utf-8") for name in ("site.yaml", "other.yaml")] == [
+        SITE,
+        "mine",
+    ]
 
 
 def test_saving_over_a_file_that_changed_meanwhile_keeps_a_copy(start, tmp_path):
     terminal = start("site.yaml")
-    (tmp_path / "site.yaml").write_text(SITE + "fire_risk: low\n")
+    (tmp_path / "site.yaml").write_text(SITE + "fire_risk: low\n", encoding="utf-8")
     terminal.type(
         "\x1b[200~set thunder_days 44\rsave\x1b[201~\r", "Something else changed the file"
     )  # pasted
     assert load_site(tmp_path / "site.yaml").thunder_days == 44
-    assert (tmp_path / "site.yaml.bak").read_text() == SITE + "fire_risk: low\n"
+    assert (tmp_path / "site.yaml.bak").read_text(encoding="utf-8") == SITE + "fire_risk: low\n"
 
 
 def test_ctrl_c_stops_a_design_and_nothing_else(start):

@@ -77,7 +77,7 @@ def test_a_table_keeps_its_other_columns(cli, cli_json, tmp_path):
 
 
 def test_every_bad_row_is_reported_with_its_line(cli, gappy, tmp_path):
-    (table := tmp_path / "cases.csv").write_text("x,note\n0.1,a\n2,b\n,c\n0.5,d\nnan,e\n")
+    (table := tmp_path / "cases.csv").write_text("x,note\n0.1,a\n2,b\n,c\n0.5,d\nnan,e\n", encoding="utf-8")
     result = cli("infer", gappy, "--table", table)
     assert (result.exit_code, result.stdout) == (2, "")
     assert [line.split(":")[2] for line in result.stderr.splitlines()] == ["3", "4", "5", "6"]
@@ -87,7 +87,7 @@ def test_every_bad_row_is_reported_with_its_line(cli, gappy, tmp_path):
 def test_a_table_says_where_it_used_a_default_or_clamped(cli_json, tmp_path):
     base = make(inputs={"x": variable(APART, clamp=True)}, outputs={"y": variable(default=0.25)})
     save_rules(base, rules := tmp_path / "rules.yaml")
-    (table := tmp_path / "cases.csv").write_text("x\n0.1\n0.5\n7\n")
+    (table := tmp_path / "cases.csv").write_text("x\n0.1\n0.5\n7\n", encoding="utf-8")
     result = cli_json("infer", rules, "--table", table)
     assert (result["outputs"]["y"][1], result["defaulted"], result["clamped"]) == (
         0.25,
@@ -102,7 +102,7 @@ def test_check(cli, cli_json, gappy):
     result = cli_json("rules", "check", gappy)
     (finding,) = result["findings"]
     assert (result["sound"], finding["kind"], finding["example"]) == (False, "gap", {"x": 0.5})
-    assert gappy.read_text().splitlines()[finding["line"] - 1] == "  y:"
+    assert gappy.read_text(encoding="utf-8").splitlines()[finding["line"] - 1] == "  y:"
 
 
 @pytest.mark.published
@@ -133,10 +133,10 @@ def test_plots(cli, gappy, tmp_path):
     picture = tmp_path / "rules.svg"
     assert cli("rules", "plot", gappy, "-o", picture).exit_code == 0
     for text in ("y: no rule fires", "red: no rule fires", "Assumed, at the middle of the range: x = 0.5"):
-        assert text in picture.read_text()
+        assert text in picture.read_text(encoding="utf-8")
     cli("rules", "plot", "stormy-climate", "C=0.1", "--over", "thunder_days", "--over", "C", "-o", picture)
     for text in ("R_D against thunder_days, C", "1: if C is small and thunder_days is few", "coverage 90 %"):
-        assert text in picture.read_text()
+        assert text in picture.read_text(encoding="utf-8")
     assert "unknown input 'z'" in cli("rules", "plot", gappy, "--over", "z", "-o", picture).stderr
 
 

@@ -159,7 +159,7 @@ def test_rule_bases_that_a_site_cannot_use(inputs, outputs, message):
 
 
 def test_a_folder_of_rule_files(tmp_path):
-    (tmp_path / "advice.yaml").write_text("format: 1")
+    (tmp_path / "advice.yaml").write_text("format: 1", encoding="utf-8")
     assert load_direct_strike(tmp_path) is load_direct_strike()
     save_rules(own().rules, misnamed := tmp_path / "direct-strike.yaml")
     with pytest.raises(InputError, match=r"call it direct_strike.yaml"):

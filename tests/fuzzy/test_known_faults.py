@@ -154,7 +154,7 @@ def test_reading_a_rule_base_does_not_import_scikit_fuzzy():
     code = (
         "import sys, fuzzyrisk.io.rules as r; r.load_rules('direct_strike'); print('skfuzzy' in sys.modules)"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+    assert subprocess.check_output([sys.executable, "-c", code], encoding="utf-8").strip() == "False"
 
 
 def test_memory_stays_flat():

@@ -100,7 +100,8 @@ def test_all_faults_come_at_once_with_their_lines(tmp_path):
         "  y: {range: [0, 1e-5], terms: {low: {triangle: [0, 0, 1e-5]}}}\n"
         "rules:\n"
         "  - if x is low then y is low\n"
-        "  - if x is hihg then y is low\n"
+        "  - if x is hihg then y is low\n",
+        encoding="utf-8",
     )
     with pytest.raises(InputError) as raised:
         load_rules(path)

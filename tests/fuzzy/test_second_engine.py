@@ -15,7 +15,7 @@ from fuzzyrisk import InputError, RuleBase, load_rules, save_rules
 from fuzzyrisk.fuzzy.terms import Term
 from tests.fuzzy.bases import APART, STRAIGHT, make, random_base, random_cases, variable
 
-pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:skfuzzy")
+pytestmark = pytest.mark.filterwarnings("error::DeprecationWarning")
 SECOND = ("--engine", "scikit-fuzzy")
 # At C = 0 only the triangle from 0 to 0.293 fires. Its centroid is at a third of its base.
 AT_FULL_COVERAGE = 0.293 / 3

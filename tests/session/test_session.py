@@ -6,7 +6,8 @@ import pytest
 
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.model import validate
-from fuzzyrisk.session.session import Cost, Session
+from fuzzyrisk.session.cost import Cost
+from fuzzyrisk.session.session import Session
 from fuzzyrisk.studies.substation.assessment import assess_site
 from fuzzyrisk.studies.substation.criteria import load_criteria
 from fuzzyrisk.studies.substation.design.search import design_site
@@ -59,7 +60,7 @@ def test_a_change_gives_before_and_after():
 
 def test_masts_and_their_wires_follow_each_other():
     session = session_on()
-    assert session.move("west", to=[-5, 2]).notes == ("These followed: span.",)
+    assert session.move("west", to=[-5, 2]).notes == ("These moved with it: span.",)
     session.lift("east", by=3)
     assert standing(session)["span"] == [[-5, 2, 15], [40, 0, 18]]
     session.move("span", by=[0, 1])
@@ -91,7 +92,7 @@ def test_a_wire_that_does_not_end_on_a_mast_is_left_alone():
 def test_a_wire_does_not_protect_without_its_mast(lose):
     change = lose(session_on())
     assert change.before.assessment.acceptable and not change.after.assessment.acceptable
-    assert change.notes == ("With it went: span.",)
+    assert change.notes == ("These were taken out with it: span.",)
 
 
 @pytest.mark.parametrize("name", ["west", "span"])

@@ -140,3 +140,8 @@ def test_a_clash_turns_the_verdict_and_is_drawn(page):
     expect(page.locator("#verdict")).to_have_text("NOT PROTECTED: a rod or wire is too close to a live part.")
     expect(page.locator("#reasons")).to_contain_text("is 4.00 m from bus-L1, which needs 4.2 m")
     assert page.locator("#plan circle.clash").count() >= 9
+    expect(page.locator("#change")).to_have_text("voltage_kv: not given → 500. Clashes 0 → 15.")
+    expect(page.locator("#details")).to_contain_text("the 10 worst of 15")
+    expect(page.locator("[id='field-shielding.bil_kv']")).to_have_attribute("placeholder", "1550")
+    expect(page.locator(".key.too-close:visible")).to_have_count(2)
+    expect(page.locator(".scenario circle.clash")).to_have_count(15)

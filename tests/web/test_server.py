@@ -73,7 +73,9 @@ def test_a_large_upload_is_refused(client, declared):
 
 def test_no_path_that_a_request_names_is_read(client, tmp_path):
     path = tmp_path / "private.yaml"
-    path.write_text("format: 1\nname: private\nthunder_days: 9\ncollection_area_m2: 9\ncoverage: 1\n")
+    path.write_text(
+        "format: 1\nname: private\nthunder_days: 9\ncollection_area_m2: 9\ncoverage: 1\n", encoding="utf-8"
+    )
     assert post(client, "example", {"name": str(path)}).status_code == 422
     assert post(client, "open", content=b"", name=str(path)).status_code == 422
     assert client.get("/static/%2e%2e/app.py").status_code == 404
@@ -128,3 +130,25 @@ def test_a_port_that_is_taken_is_named(cli, address):
     result = cli("serve", "--no-open", "--port", urlsplit(address).port)
     assert result.exit_code == 2
     assert "already in use" in result.stderr
+
+
+def test_each_edit_reaches_the_session(client):
+    def names():
+        return [element["name"] for element in site_of(client)["scene"]["elements"] if element["on"]]
+
+    for action, fields, standing in [
+        ("add", {"ends": [[0, -9]], "height": 20}, ["rod1"]),
+        ("keep", {"name": "one"}, ["rod1"]),
+        ("switch", {"name": "wire0", "on": True}, ["rod1", "wire0"]),
+        ("remove", {"name": "rod1"}, ["wire0"]),
+        ("undo", {}, ["rod1", "wire0"]),
+        ("redo", {}, ["wire0"]),
+        ("restore", {"name": "one"}, ["rod1"]),
+        ("forget", {"name": "one"}, ["rod1"]),
+        ("move", {"name": "rod1", "by": [2, 1]}, ["rod1"]),
+        ("reshape", {"name": "rod1", "part": "height", "value": "25"}, ["rod1"]),
+    ]:
+        assert (post(client, f"edit/{action}", fields).status_code, names()) == (200, standing), action
+    site = site_of(client)
+    rod = site["scene"]["elements"][-1]["rod"]
+    assert (rod["at"], rod["height"], site["scenarios"]) == ([2, -8], 25, [])

@@ -1,1 +1,1 @@
-"""The what-if session in a terminal."""
+"""`fuzzyrisk advise`: the what-if session in a terminal. `loop` reads lines, and `vocabulary` runs them."""

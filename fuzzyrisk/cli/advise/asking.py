@@ -3,11 +3,11 @@
 import typer
 
 from fuzzyrisk.cli.advise.changing import whole_name
-from fuzzyrisk.cli.advise.desk import Command, Desk
+from fuzzyrisk.cli.advise.shell import Command, Shell
 from fuzzyrisk.cli.advise.words import UsageError, take_name
 from fuzzyrisk.core.derivation import steps
 from fuzzyrisk.core.errors import InputError, unknown
-from fuzzyrisk.report.page import Block, Paragraph, printable
+from fuzzyrisk.report.page import Paragraph, printable
 from fuzzyrisk.report.terminal import progress
 from fuzzyrisk.session.view import comparison_blocks, layout_blocks
 from fuzzyrisk.studies.substation.advice.advising import advise
@@ -19,70 +19,65 @@ from fuzzyrisk.studies.substation.view.comparison import comparison_page
 from fuzzyrisk.studies.substation.view.explanation import explanation_page
 
 
-def _show(desk: Desk, text: str) -> None:
-    session = desk.session
-    if _one_of(text, "site"):
-        typer.echo("\n".join(map(printable, desk.files.text_of(session.site).splitlines())))
+def _show(shell: Shell, text: str) -> None:
+    session = shell.session
+    if _has_word(text, "site"):
+        typer.echo("\n".join(map(printable, shell.files.text_of(session.site).splitlines())))
     else:
-        desk.dialogue.show(
-            *assessment_page(session.assessment, _advice(desk)).blocks, title=session.site.title
-        )
+        with progress("Trying remedies"):
+            advice = advice_blocks(advise(session.assessment, load_advice_rules(shell.rules)))
+        shell.dialogue.show(*assessment_page(session.assessment, advice).blocks, title=session.site.title)
 
 
-def _advice(desk: Desk) -> list[Block]:
-
-    with progress("Trying remedies"):
-        return advice_blocks(advise(desk.session.assessment, load_advice_rules(desk.rules)))
-
-
-def _why(desk: Desk, text: str) -> None:
-
+def _why(shell: Shell, text: str) -> None:
     with progress("Explaining"):
-        page = explanation_page(desk.session.assessment, text or "R_D")
-    desk.dialogue.show(*page.blocks)
+        page = explanation_page(shell.session.assessment, text or "R_D")
+    shell.dialogue.show(*page.blocks)
 
 
-def _list(desk: Desk, text: str) -> None:
-    desk.dialogue.show(*layout_blocks(desk.session.state, everything=_one_of(text, "all")))
+def _list(shell: Shell, text: str) -> None:
+    shell.dialogue.show(*layout_blocks(shell.session.state, everything=_has_word(text, "all")))
 
 
-def _compare(desk: Desk, text: str) -> None:
-    session = desk.session
+def _compare(shell: Shell, text: str) -> None:
+    session = shell.session
     if text.lower() == "models":
         with progress("Comparing") as show:
             results = compare_models(session.site, session.criteria, show)
-        desk.dialogue.show(*comparison_page(session.site, results).blocks)
+        shell.dialogue.show(*comparison_page(session.site, results).blocks)
         return
     states = [] if text else [("Opened", session.opened), *session.scenarios.items()]
     while text:
         name, rest = take_name(text, session.scenarios)
         states.append((name or text, session.scenario(name or text)))
         text = rest
-    desk.dialogue.show(*comparison_blocks([*states, ("Now", session.state)]))
+    shell.dialogue.show(*comparison_blocks([*states, ("Now", session.state)]))
 
 
-def _keep(desk: Desk, text: str) -> None:
+def _keep(shell: Shell, text: str) -> None:
     name = whole_name(text)
     if name.lower() == "models":
-        raise InputError("`compare models` has a meaning of its own; choose another name")
-    replaced = " in place of the earlier one" if name in desk.session.scenarios else ""
-    desk.session.keep(name)
-    desk.dialogue.show(Paragraph(f"Kept as the scenario {name}{replaced}. `compare` shows it."))
+        raise InputError(
+            "a scenario cannot be called `models`, because `compare models` is a command; choose another name"
+        )
+    replaced = " in place of the earlier one" if name in shell.session.scenarios else ""
+    shell.session.keep(name)
+    shell.dialogue.show(Paragraph(f"Kept as the scenario {name}{replaced}. `compare` shows it."))
 
 
-def _forget(desk: Desk, text: str) -> None:
-    desk.session.forget(name := whole_name(text))
-    desk.dialogue.show(Paragraph(f"Forgot the scenario {name}."))
+def _forget(shell: Shell, text: str) -> None:
+    shell.session.forget(name := whole_name(text))
+    shell.dialogue.show(Paragraph(f"Forgot the scenario {name}."))
 
 
-def _one_of(text: str, word: str) -> bool:
+def _has_word(text: str, word: str) -> bool:
     if text and text.lower() != word:
         raise UsageError(unknown("word", text, [word]))
     return bool(text)
 
 
-def _scenarios(desk: Desk, _: str) -> list[str]:
-    return list(desk.session.scenarios)
+def _scenarios(shell: Shell, _: str) -> list[str]:
+    return list(shell.session.scenarios)
 
 
 COMMANDS = {
@@ -97,21 +92,21 @@ COMMANDS = {
     "why": Command(
         _why,
         {"why [SYMBOL]": "how R_D, or another quantity, came about"},
-        lambda desk, _: steps(desk.session.assessment.quantities),
+        lambda shell, _: steps(shell.session.assessment.quantities),
     ),
     "compare": Command(
         _compare,
         {
-            "compare [SCENARIO ...]": "side by side: as opened, the scenarios, and now",
-            "compare models": "the site under every model of the zone",
+            "compare [SCENARIO ...]": "compare the site as opened, the scenarios, and the present state",
+            "compare models": "assess the site under every shielding model",
         },
-        lambda desk, _: ["models", *desk.session.scenarios],
+        lambda shell, _: ["models", *shell.session.scenarios],
     ),
     "keep": Command(_keep, {"keep SCENARIO": "keep the present state under a name"}),
     "restore": Command(
-        lambda desk, text: desk.answer(desk.session.restore(whole_name(text))),
-        {"restore SCENARIO": "go back to it"},
+        lambda shell, text: shell.answer(shell.session.restore(whole_name(text))),
+        {"restore SCENARIO": "go back to a scenario"},
         _scenarios,
     ),
-    "forget": Command(_forget, {"forget SCENARIO": "drop it"}, _scenarios),
+    "forget": Command(_forget, {"forget SCENARIO": "delete a scenario"}, _scenarios),
 }

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from fuzzyrisk.cli.advise.desk import Command, Desk
 from fuzzyrisk.cli.advise.keys import choices_for, full_key, site_keys
 from fuzzyrisk.cli.advise.shapes import PARTS, keywords_of, parse_entry
+from fuzzyrisk.cli.advise.shell import Command, Shell
 from fuzzyrisk.cli.advise.words import (
     UsageError,
     clauses,
@@ -22,30 +22,31 @@ from fuzzyrisk.io.settings import parse_value
 _ENDS = {"start": "from", "end": "to"}
 
 
-def _set(desk: Desk, text: str) -> None:
-    key, value = _take_key(desk, text)
+def _set(shell: Shell, text: str) -> None:
+    key, value = _take_key(shell, text)
     if not value:
-        choices = choices_for(key, desk.session.criteria.knowledge)
+        choices = choices_for(key, shell.session.criteria.knowledge)
         raise UsageError(
             f"{key}: a value is required" + (f"; allowed: {', '.join(choices)}" if choices else "")
         )
-    desk.answer(desk.session.set({key: typed_value(key, value)}))
+    shell.answer(shell.session.set({key: typed_value(key, value)}))
 
 
 def typed_value(key: str, text: str) -> Any:
+    """The value that typed text stands for, read as YAML. `block_transformer` also takes yes and no."""
     if key == "block_transformer" and yes_or_no(text) is not None:
         return yes_or_no(text)
     return parse_value(text, key)
 
 
-def _unset(desk: Desk, text: str) -> None:
-    key, rest = _take_key(desk, text)
+def _unset(shell: Shell, text: str) -> None:
+    key, rest = _take_key(shell, text)
     nothing_more(rest)
-    desk.answer(desk.session.set({key: None}))
+    shell.answer(shell.session.set({key: None}))
 
 
-def _take_key(desk: Desk, text: str) -> tuple[str, str]:
-    known = [key for key in site_keys(desk.session.state.whole) if " " in key and text.startswith(key)]
+def _take_key(shell: Shell, text: str) -> tuple[str, str]:
+    known = [key for key in site_keys(shell.session.state.whole) if " " in key and text.startswith(key)]
     if known or text.startswith(("'", '"')):
         key, rest = take_name(text, known)
     else:
@@ -56,59 +57,65 @@ def _take_key(desk: Desk, text: str) -> tuple[str, str]:
     return full_key(key), rest.removeprefix("=").strip()
 
 
-def _add(desk: Desk, text: str) -> None:
-    session = desk.session
+def _add(shell: Shell, text: str) -> None:
+    session = shell.session
     kind, rest = first_word(text)
     candidates = {candidate.name.casefold() for candidate in session.state.whole.candidates}
     if session.site.counted:
-        _count(desk, text, +1)
+        _count(shell, text, +1)
     elif unquoted(text).casefold() in candidates:
-        desk.answer(session.switch(unquoted(text), True))
+        shell.answer(session.switch(unquoted(text), True))
     elif kind.lower() in PARTS:
-        desk.answer(session.add(parse_entry(kind.lower(), rest, session.site.terminals)))
+        shell.answer(session.add(parse_entry(kind.lower(), rest, session.site.terminals)))
     else:
-        raise UsageError(unknown("kind or candidate", text, _addable(desk)) if text else "say what to add")
+        raise UsageError(
+            unknown("kind or candidate", text, _addable(shell))
+            if text
+            else "name a kind of object, or a candidate, to add"
+        )
 
 
-def _remove(desk: Desk, text: str) -> None:
-    if desk.session.site.counted:
-        _count(desk, text, -1)
+def _remove(shell: Shell, text: str) -> None:
+    if shell.session.site.counted:
+        _count(shell, text, -1)
     else:
-        desk.answer(desk.session.remove(whole_name(text)))
+        shell.answer(shell.session.remove(whole_name(text)))
 
 
-def _count(desk: Desk, text: str, sign: int) -> None:
+def _count(shell: Shell, text: str, sign: int) -> None:
     """A counted site has no names or places; only the number that stands can change."""
-    counted = desk.session.site.counted
+    counted = shell.session.site.counted
     assert counted
     found = re.fullmatch(r"(\d{1,9})? *((wire|rod|element)s?)?", text.lower())
     if not found:
-        raise InputError(f"found {shown(text)}; this site only counts its elements, so give how many")
-    desk.answer(desk.session.set({"counted.installed": counted.installed + sign * int(found[1] or 1)}))
+        raise InputError(
+            f"found {shown(text)}; this site has no layout and only counts its rods and wires, so give a number"
+        )
+    shell.answer(shell.session.set({"counted.installed": counted.installed + sign * int(found[1] or 1)}))
 
 
-def _move(desk: Desk, text: str) -> None:
-    name, rest = _named(desk, text, ("to", "by", *_ENDS))
+def _move(shell: Shell, text: str) -> None:
+    name, rest = _named(shell, text, ("to", "by", *_ENDS))
     word, after_end = first_word(rest)
     end = _ENDS.get(word.lower())
     how, amount = _to_or_by(after_end if end else rest, "to")
     if how == "by":
-        desk.answer(desk.session.move(name, by=numbers(amount, 2), end=end))
+        shell.answer(shell.session.move(name, by=numbers(amount, 2), end=end))
     else:
-        desk.answer(desk.session.move(name, to=numbers(amount, *((2, 3) if end else (2,))), end=end))
+        shell.answer(shell.session.move(name, to=numbers(amount, *((2, 3) if end else (2,))), end=end))
 
 
-def _raise(desk: Desk, text: str, sign: int = 1) -> None:
-    name, rest = _named(desk, text, ("to", "by"))
+def _raise(shell: Shell, text: str, sign: int = 1) -> None:
+    name, rest = _named(shell, text, ("to", "by"))
     how, amount = _to_or_by(rest, "by")
-    length = numbers(amount.removesuffix(desk.session.site.units), 1)[0]
-    desk.answer(
-        desk.session.lift(name, to=length) if how == "to" else desk.session.lift(name, by=sign * length)
+    length = numbers(amount.removesuffix(shell.session.site.units), 1)[0]
+    shell.answer(
+        shell.session.lift(name, to=length) if how == "to" else shell.session.lift(name, by=sign * length)
     )
 
 
-def _named(desk: Desk, text: str, keywords: tuple[str, ...]) -> tuple[str, str]:
-    name, rest = take_name(text, desk.names(), keywords)
+def _named(shell: Shell, text: str, keywords: tuple[str, ...]) -> tuple[str, str]:
+    name, rest = take_name(text, shell.names(), keywords)
     if not name:
         raise UsageError("a name is required")
     return name, rest
@@ -122,59 +129,61 @@ def _to_or_by(text: str, default: str) -> tuple[str, str]:
     return how or default, amount
 
 
-def _undo(desk: Desk, text: str) -> None:
+def _undo(shell: Shell, text: str) -> None:
     nothing_more(text)
-    desk.answer(desk.session.undo())
+    shell.answer(shell.session.undo())
 
 
-def _redo(desk: Desk, text: str) -> None:
+def _redo(shell: Shell, text: str) -> None:
     nothing_more(text)
-    desk.answer(desk.session.redo())
+    shell.answer(shell.session.redo())
 
 
 def whole_name(text: str) -> str:
+    """The rest of a line as one name, without its quotes. An empty name is refused."""
     if not text:
         raise UsageError("a name is required")
     return unquoted(text)
 
 
 def nothing_more(text: str) -> None:
+    """Refuse any text that is left over after a command's last argument."""
     if text:
         raise UsageError(f"found {shown(text)}; allowed: nothing more")
 
 
-def _addable(desk: Desk) -> list[str]:
-    return [*PARTS, *(candidate.name for candidate in desk.session.state.whole.candidates)]
+def _addable(shell: Shell) -> list[str]:
+    return [*PARTS, *(candidate.name for candidate in shell.session.state.whole.candidates)]
 
 
-def _set_offers(desk: Desk, text: str) -> Iterable[str]:
-    key, knowledge = first_word(text)[0], desk.session.criteria.knowledge
+def _set_completions(shell: Shell, text: str) -> Iterable[str]:
+    key, knowledge = first_word(text)[0], shell.session.criteria.knowledge
     if text != key and (choices := choices_for(key, knowledge)):
         return [f"{key} {choice}" for choice in choices]
-    keys = site_keys(desk.session.state.whole)
+    keys = site_keys(shell.session.state.whole)
     return [key for key in keys if key.count(".") <= text.count(".")]
 
 
-def _add_offers(desk: Desk, text: str) -> Iterable[str]:
+def _add_completions(shell: Shell, text: str) -> Iterable[str]:
     kind = first_word(text)[0]
     if text == kind or kind not in PARTS:
-        return _addable(desk)
+        return _addable(shell)
     if mast := re.match(r"(.* (between|and) )", text):
-        rods = [terminal.name for terminal in desk.session.site.terminals if terminal.rod]
-        if offers := [mast[1] + rod for rod in rods if (mast[1] + rod).startswith(text)]:
-            return offers
+        rods = [terminal.name for terminal in shell.session.site.terminals if terminal.rod]
+        if completions := [mast[1] + rod for rod in rods if (mast[1] + rod).startswith(text)]:
+            return completions
     typed = text[: text.rfind(" ") + 1]
     return [typed + word for word in keywords_of(kind) if word not in typed.split()]
 
 
-def _name_then(desk: Desk, text: str, *words: str) -> Iterable[str]:
-    names = desk.names()
+def _name_then(shell: Shell, text: str, *words: str) -> Iterable[str]:
+    names = shell.names()
     return [*names, *(f"{name} {word}" for name in names if text.startswith(f"{name} ") for word in words)]
 
 
 COMMANDS = {
-    "set": Command(_set, {"set KEY VALUE": "change a key, such as `set thunder_days 40`"}, _set_offers),
-    "unset": Command(_unset, {"unset KEY": "remove a key, so that its default is assumed"}, _set_offers),
+    "set": Command(_set, {"set KEY VALUE": "change a key, such as `set thunder_days 40`"}, _set_completions),
+    "unset": Command(_unset, {"unset KEY": "remove a key, so that its default is assumed"}, _set_completions),
     "add": Command(
         _add,
         {
@@ -187,41 +196,44 @@ COMMANDS = {
             "add point [NAME] at X Y Z": "add a point to protect",
             "add [N]": "on a counted site, install N more elements",
         },
-        _add_offers,
+        _add_completions,
     ),
     "remove": Command(
         _remove,
-        {"remove NAME": "a mast takes its wires with it", "remove [N]": "on a counted site, N fewer"},
+        {
+            "remove NAME": "remove it; the wires that hang from a mast go too",
+            "remove [N]": "on a counted site, remove N elements",
+        },
         _name_then,
     ),
     "move": Command(
         _move,
         {
-            "move NAME to X Y | by DX DY": "masts and their wires follow each other",
-            "move NAME start|end to X Y [Z] | by DX DY": "one end of a wire or a conductor",
+            "move NAME to X Y | by DX DY": "move it in plan; a mast and its wires move together",
+            "move NAME start|end to X Y [Z] | by DX DY": "move one end of a wire or a conductor",
         },
-        lambda desk, text: _name_then(desk, text, "to", "by", "start to", "start by", "end to", "end by"),
+        lambda shell, text: _name_then(shell, text, "to", "by", "start to", "start by", "end to", "end by"),
     ),
     "raise": Command(
         _raise,
         {"raise NAME [by] DH | to H": "change the height of its top"},
-        lambda desk, text: _name_then(desk, text, "to", "by"),
+        lambda shell, text: _name_then(shell, text, "to", "by"),
     ),
     "lower": Command(
-        lambda desk, text: _raise(desk, text, -1),
+        lambda shell, text: _raise(shell, text, -1),
         {"lower NAME [by] DH | to H": "the same, downwards"},
-        lambda desk, text: _name_then(desk, text, "to", "by"),
+        lambda shell, text: _name_then(shell, text, "to", "by"),
     ),
     "off": Command(
-        lambda desk, text: desk.answer(desk.session.switch(whole_name(text), False)),
+        lambda shell, text: shell.answer(shell.session.switch(whole_name(text), False)),
         {"off NAME": "take a rod or a wire out of service"},
-        lambda desk, _: [terminal.name for terminal in desk.session.site.terminals],
+        lambda shell, _: [terminal.name for terminal in shell.session.site.terminals],
     ),
     "on": Command(
-        lambda desk, text: desk.answer(desk.session.switch(whole_name(text), True)),
-        {"on NAME": "put it back"},
-        lambda desk, _: [terminal.name for terminal in desk.session.state.off],
+        lambda shell, text: shell.answer(shell.session.switch(whole_name(text), True)),
+        {"on NAME": "put a rod or a wire back in service"},
+        lambda shell, _: [terminal.name for terminal in shell.session.state.off],
     ),
     "undo": Command(_undo, {"undo": "take back the last change"}),
-    "redo": Command(_redo, {"redo": "make it again"}),
+    "redo": Command(_redo, {"redo": "repeat the change that was last undone"}),
 }

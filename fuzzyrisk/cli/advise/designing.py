@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from fuzzyrisk.cli.advise.desk import Command, Desk
+from fuzzyrisk.cli.advise.shell import Command, Shell
 from fuzzyrisk.cli.advise.words import UsageError, clauses, unquoted
 from fuzzyrisk.core.errors import InputError, dotted, unknown
 from fuzzyrisk.core.model import validate
@@ -22,17 +22,17 @@ _SPELLINGS = {
 }
 
 
-def _design(desk: Desk, text: str) -> None:
-    session, options = desk.session, design_options(text)
+def _design(shell: Shell, text: str) -> None:
+    session, options = shell.session, design_options(text)
     task = partial(design_site, session.site, session.criteria, options)
-    design = _stoppable(task) if desk.dialogue.interactive else task()
-    desk.dialogue.show(*design_page(design).blocks)
+    design = _stoppable(task) if shell.dialogue.interactive else task()
+    shell.dialogue.show(*design_page(design).blocks)
     if design.found and design.choice.names:
-        desk.answer(session.apply(design))
+        shell.answer(session.apply(design))
 
 
 def design_options(text: str) -> DesignOptions:
-    """The flags of `fuzzyrisk design`, with or without their dashes."""
+    """Read the flags of `fuzzyrisk design` from a typed line, with or without their dashes."""
     values: dict[str, Any] = {}
     for word, value in clauses(text, _SPELLINGS).items():
         if not word:
@@ -51,8 +51,8 @@ def design_options(text: str) -> DesignOptions:
 
 
 def _stoppable(task: "partial[Design]") -> Design:
-    """In a process of its own, since the solver does not hear Ctrl-C until it is done."""
-    start_fork_server()
+    """Run a design in a process of its own, since the solver ignores Ctrl-C until it has finished."""
+    start_fork_server(design_site.__module__)
     job = Job(task)
     try:
         with progress("Designing (Ctrl-C stops it)") as show:
@@ -67,11 +67,11 @@ def _stoppable(task: "partial[Design]") -> Design:
     return design
 
 
-def _offers(desk: Desk, text: str) -> Iterable[str]:
+def _completions(shell: Shell, text: str) -> Iterable[str]:
     typed = text[: text.rfind(" ") + 1]
     last = _SPELLINGS.get("".join(typed.split()[-1:]))
     if last == "no_wire_above":
-        return [typed + piece.name for piece in desk.session.site.equipment]
+        return [typed + piece.name for piece in shell.session.site.equipment]
     return [typed + word for word in (["wires", "rods"] if last == "only" else _WORDS)]
 
 
@@ -80,10 +80,10 @@ COMMANDS = {
         _design,
         {
             "design": "find the cheapest wires and rods to add, and build them",
-            "design [only wires|rods] [spare] [lower]": "with wishes, as `fuzzyrisk design` takes them",
-            "design [no-wire-above NAME, ...] [min-years N]": "",
-            "design [alternatives N] [time-limit SECONDS]": "",
+            "design [only wires|rods] [spare] [lower]": "the same, with the options of `fuzzyrisk design`",
+            "design [no-wire-above NAME, ...] [min-years N]": "keep wires off those pieces; set years between failures",
+            "design [alternatives N] [time-limit SECONDS]": "list other designs too; limit the search time",
         },
-        _offers,
+        _completions,
     )
 }

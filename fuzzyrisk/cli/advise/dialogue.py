@@ -1,14 +1,19 @@
 """Where a session's lines come from: a keyboard, or a pipe."""
 
+import io
 import os
 import sys
 from abc import ABC, abstractmethod
 from collections import deque
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import typer
+from prompt_toolkit import PromptSession
+from prompt_toolkit.auto_suggest import AutoSuggestFromHistory
+from prompt_toolkit.completion import Completer, WordCompleter
+from prompt_toolkit.history import FileHistory, History, InMemoryHistory
+from prompt_toolkit.output import create_output
 
 from fuzzyrisk.cli.advise.words import cleaned, yes_or_no
 from fuzzyrisk.cli.output import print_faults
@@ -17,16 +22,15 @@ from fuzzyrisk.io.text import decode
 from fuzzyrisk.report.page import Block, Page, printable
 from fuzzyrisk.report.terminal import print_page
 
-if TYPE_CHECKING:
-    from prompt_toolkit.completion import Completer
-    from prompt_toolkit.history import History
-
 MAX_LINE = 10_000
 MAX_READ_BYTES = 4_000_000
 
 
 class Dialogue(ABC):
-    """Reading raises EOFError at the end of the input, and KeyboardInterrupt on Ctrl-C."""
+    """A source of lines, and the place where answers are shown. `mistakes` counts the refused lines.
+
+    Reading raises EOFError at the end of the input, and KeyboardInterrupt on Ctrl-C.
+    """
 
     interactive: bool
 
@@ -35,34 +39,33 @@ class Dialogue(ABC):
         self.waiting: deque[str] = deque()  # lines that were pasted or read together
 
     @abstractmethod
-    def command(self, prompt: str, completer: "Completer") -> str: ...
+    def command(self, prompt: str, completer: Completer) -> str:
+        """Read the next command."""
 
     @abstractmethod
-    def answer(self, prompt: str, choices: list[str]) -> str: ...
+    def answer(self, prompt: str, choices: list[str]) -> str:
+        """Read the answer to a question about a new site."""
 
     @abstractmethod
     def confirm(self, question: str) -> bool:
         """Whether to go on with something that loses work."""
 
     def show(self, *blocks: Block, title: str = "") -> None:
+        """Print blocks of a page on standard output."""
         print_page(Page(title, blocks))
 
     def refuse(self, error: InputError) -> None:
+        """Print the faults of a line on standard error, and count it as a mistake."""
         self.mistakes += 1
         print_faults(error)
 
-    def warn(self, message: str) -> None:
-        typer.echo(f"warning: {printable(message)}", err=True)
-
 
 class Keyboard(Dialogue):
+    """A person at a terminal, with line editing, history and Tab completion."""
+
     interactive = True
 
     def __init__(self) -> None:
-        from prompt_toolkit import PromptSession
-        from prompt_toolkit.auto_suggest import AutoSuggestFromHistory
-        from prompt_toolkit.output import create_output
-
         super().__init__()
         output = create_output(always_prefer_tty=True)  # so that `advise SITE | tee log` still prompts
         self._commands: PromptSession[str] = PromptSession(
@@ -73,20 +76,21 @@ class Keyboard(Dialogue):
         )
         self._answers: PromptSession[str] = PromptSession(complete_while_typing=False, output=output)
 
-    def command(self, prompt: str, completer: "Completer") -> str:
+    def command(self, prompt: str, completer: Completer) -> str:
+        """Prompt for a command, unless lines that were pasted together are still waiting."""
         if not self.waiting:
             self.waiting += self._commands.prompt(printable(prompt), completer=completer).splitlines() or [""]
         return _within_limit(self.waiting.popleft())
 
     def answer(self, prompt: str, choices: list[str]) -> str:
-        from prompt_toolkit.completion import WordCompleter
-
+        """Prompt for an answer, which Tab completes from `choices`. It is not kept in the history."""
         if not self.waiting:
             completer = WordCompleter(choices, ignore_case=True)
             self.waiting += self._answers.prompt(printable(prompt), completer=completer).splitlines() or [""]
         return _within_limit(self.waiting.popleft())
 
     def confirm(self, question: str) -> bool:
+        """Ask until the answer is yes or no. Enter alone and Ctrl-C both mean no."""
         while True:
             try:
                 text = self.answer(f"{question} [y/N] ", ["yes", "no"])
@@ -97,7 +101,7 @@ class Keyboard(Dialogue):
 
 
 class Pipe(Dialogue):
-    """Each line is echoed after its prompt, so the output reads like the session that it replays."""
+    """A script on standard input. Each line is echoed after its prompt, so the output reads like a session."""
 
     interactive = False
 
@@ -105,13 +109,15 @@ class Pipe(Dialogue):
         super().__init__()
         self._line = 0
 
-    def command(self, prompt: str, completer: "Completer") -> str:
+    def command(self, prompt: str, completer: Completer) -> str:
+        """The next line that is neither blank nor a comment."""
         while not cleaned(line := self._next()):
             pass
         typer.echo(f"\n{printable(prompt + line)}")
         return line
 
     def answer(self, prompt: str, choices: list[str]) -> str:
+        """The next line that is not a comment. A blank line accepts the default."""
         while (line := self._next()).lstrip().startswith("#"):
             pass
         typer.echo(printable(prompt + line))
@@ -131,6 +137,7 @@ class Pipe(Dialogue):
         return answer is not False
 
     def refuse(self, error: InputError) -> None:
+        """Print the faults with the number of the script's line."""
         faults = (Fault(f"line {self._line}: {fault}") for fault in error.faults)
         super().refuse(InputError(*faults))
 
@@ -146,7 +153,9 @@ class Pipe(Dialogue):
         if b"\0" in content:
             content += sys.stdin.buffer.read(MAX_READ_BYTES - len(content))
         if len(content) == MAX_READ_BYTES:
-            self.refuse(InputError("what follows is too long to be commands, and was not read"))
+            self.refuse(
+                InputError("the rest of the input is over 4 MB, too long to be commands, and was not read")
+            )
         if len(content) in (0, MAX_READ_BYTES):
             raise EOFError
         try:
@@ -157,7 +166,12 @@ class Pipe(Dialogue):
 
 
 def open_dialogue() -> Dialogue:
-    return Keyboard() if sys.stdin and sys.stdin.isatty() else Pipe()
+    """A `Keyboard` if standard input is a terminal, and otherwise a `Pipe`."""
+    if not (sys.stdin and sys.stdin.isatty()):
+        return Pipe()
+    # Windows calls NUL a terminal too. Python reads a real console there through a class of its own.
+    is_nul = sys.platform == "win32" and isinstance(getattr(sys.stdin.buffer, "raw", None), io.FileIO)
+    return Pipe() if is_nul else Keyboard()
 
 
 def _within_limit(line: str) -> str:
@@ -166,10 +180,8 @@ def _within_limit(line: str) -> str:
     return line
 
 
-def _history() -> "History":
-    """Kept between sessions where the user's folder for such state can be written."""
-    from prompt_toolkit.history import FileHistory, InMemoryHistory
-
+def _history() -> History:
+    """The history of commands. It is kept in a file if the user's folder for such state can be written."""
     try:
         state = os.environ.get("XDG_STATE_HOME") or os.environ.get("LOCALAPPDATA")
         path = (Path(state) if state else Path.home() / ".local" / "state") / "fuzzyrisk" / "history"

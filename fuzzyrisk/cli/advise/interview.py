@@ -57,14 +57,17 @@ class _Question:
 
 
 class Interview:
+    """Asks for the data of a new site, and assesses it after each answer so that a fault shows at once."""
+
     def __init__(self, criteria: Criteria, files: SiteFiles, dialogue: Dialogue) -> None:
         self.criteria, self.files, self.dialogue = criteria, files, dialogue
 
     def run(self) -> str:
-        """The name of the file that was written."""
+        """Ask every question, write the site file, and return its name."""
         self.dialogue.show(
             Paragraph(
-                "Enter alone takes what is in brackets, which stays marked as assumed. `back` goes back."
+                "Press Enter to accept the default in brackets; results will mark it as assumed. "
+                "Type `back` to return to the previous question."
             ),
             title="A new site",
         )
@@ -101,7 +104,7 @@ class Interview:
         return answer
 
     def _site(self, data: Data) -> Site:
-        """With stand-ins for what is yet to be asked, so that a fault is always in the last answer."""
+        """With placeholders for what is yet to be asked, so that a fault is always in the last answer."""
         data = {key: value for key, value in data.items() if key in Site.file_keys()}
         if not data.keys() & {"thunder_days", "location"}:
             data["thunder_days"] = 1
@@ -143,7 +146,7 @@ class Interview:
         units = ["m", "ft"]
         yield _Question("Unit of length (m, ft) [m]", _reader("units"), optional=True, choices=units)
         preface = Paragraph(
-            "Give the equipment first, then what shields it, one to a line:", None, _LAYOUT_HELP
+            "Enter the equipment first, then the rods and wires, one on each line:", None, _LAYOUT_HELP
         )
         entries = sum(bool(answer.keys() & {"equipment", "terminals"}) for answer in answers)
         for number in range(entries + 1):
@@ -194,7 +197,7 @@ def _summary_questions(data: Data) -> Iterator[_Question]:
         lambda text: {"counted": {**_keyed(text, "wires", "rods"), "installed": 0}},
     )
     yield _Question(
-        "How many of them stand",
+        "How many of them are installed",
         lambda text: {"counted": {**data["counted"], "installed": numbers(text, 1)[0]}},
     )
 

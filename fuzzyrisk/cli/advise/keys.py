@@ -31,6 +31,7 @@ def full_key(key: str) -> str:
 
 
 def choices_for(key: str, knowledge: KnowledgeBase) -> list[str]:
+    """The words that a key of a site allows. The list is empty for a key that takes a number or free text."""
     match full_key(key):
         case "surroundings" | "environment" | "fire_provisions" | "fire_risk":
             return list(knowledge.table(key).values)

@@ -1,4 +1,4 @@
-"""A rod, a wire or a piece of equipment as it is typed, to an entry of a site file."""
+"""Reads a typed rod, wire or piece of equipment into an entry of a site file."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -19,6 +19,7 @@ _OPTIONAL = {"wire": ("sag",), "conductor": ("sag",)}
 
 
 def keywords_of(kind: str) -> list[str]:
+    """Every keyword, required or optional, that may be typed for a kind of object such as "wire"."""
     return [*PARTS[kind], *_OPTIONAL.get(kind, ()), *(["between", "and"] if kind == "wire" else [])]
 
 

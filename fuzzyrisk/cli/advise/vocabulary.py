@@ -6,7 +6,7 @@ from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
 from fuzzyrisk.cli.advise import asking, changing, designing, filing
-from fuzzyrisk.cli.advise.desk import Command, Desk
+from fuzzyrisk.cli.advise.shell import Command, Shell
 from fuzzyrisk.cli.advise.words import UsageError, cleaned, first_word
 from fuzzyrisk.core.errors import InputError, unknown
 from fuzzyrisk.report.page import Table, printable
@@ -14,13 +14,14 @@ from fuzzyrisk.report.page import Table, printable
 _OTHER_NAMES = {"exit": "quit", "?": "help", "explain": "why", "assess": "show"}
 
 
-def run_line(desk: Desk, line: str) -> None:
+def run_line(shell: Shell, line: str) -> None:
+    """Run one typed line. If it is malformed, the error also shows how the command is typed."""
     word, rest = first_word(cleaned(line))
     if not word:
         return
     command = _command(word)
     try:
-        command.run(desk, rest)
+        command.run(shell, rest)
     except UsageError as error:
         kind = f"{word.lower()} {first_word(rest)[0].lower()} "
         forms = [form for form in command.forms if form.startswith(kind)] or list(command.forms)
@@ -37,13 +38,13 @@ def _command(word: str) -> Command:
     return COMMANDS[name]
 
 
-def _help(desk: Desk, text: str) -> None:
+def _help(shell: Shell, text: str) -> None:
     commands = [_command(text)] if text else COMMANDS.values()
     rows = [form for command in commands for form in command.forms.items()]
     note = (
-        f"Lengths are in {desk.session.site.units}. Tab completes, and the arrow keys recall earlier lines."
+        f"Lengths are in {shell.session.site.units}. Tab completes, and the arrow keys recall earlier lines."
     )
-    desk.dialogue.show(Table("", ("", ""), rows, note))
+    shell.dialogue.show(Table("", ("", ""), rows, note))
 
 
 COMMANDS: dict[str, Command] = {
@@ -56,18 +57,23 @@ COMMANDS: dict[str, Command] = {
 
 
 class LineCompleter(Completer):
-    def __init__(self, desk: Desk) -> None:
-        self.desk = desk
+    """Tab completion of a command's name, and then of the keys, names and values that it takes."""
+
+    def __init__(self, shell: Shell) -> None:
+        self.shell = shell
 
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
+        """The completions that begin with the text before the cursor, whatever its case."""
         line = document.text_before_cursor.lstrip()
         word, rest = first_word(line)
-        offers: Iterable[str] = ()
+        completions: Iterable[str] = ()
         if line == word:
-            offers, rest = COMMANDS, word
+            completions, rest = COMMANDS, word
         elif command := COMMANDS.get(_OTHER_NAMES.get(word.lower(), word.lower())):
-            offers = command.offers(self.desk, rest)
+            completions = command.completions(self.shell, rest)
         finished = rest.rfind(" ") + 1
-        for offer in dict.fromkeys(offers):
-            if offer.casefold().startswith(rest.casefold()):
-                yield Completion(offer[finished:], finished - len(rest), printable(offer[finished:]))
+        for completion in dict.fromkeys(completions):
+            if completion.casefold().startswith(rest.casefold()):
+                yield Completion(
+                    completion[finished:], finished - len(rest), printable(completion[finished:])
+                )

@@ -13,7 +13,7 @@ _NUMERIC = re.compile(r"[(\[]?[-+−]?\.?\d[-+−\d.,;eE)\]]*")
 
 
 class UsageError(InputError):
-    """The line has not the shape that its command takes, so the answer shows that shape."""
+    """A line does not have the form that its command takes. The message then shows that form."""
 
 
 def cleaned(line: str) -> str:
@@ -24,11 +24,13 @@ def cleaned(line: str) -> str:
 
 
 def first_word(text: str) -> tuple[str, str]:
+    """Split text into its first word and the rest. Both are empty for blank text."""
     word, *rest = text.split(None, 1) or [""]
     return word, "".join(rest)
 
 
 def unquoted(text: str) -> str:
+    """The text without the single or double quotes that enclose all of it, if there are any."""
     found = re.fullmatch(_QUOTED, text)
     return found["quoted"] if found else text
 
@@ -82,4 +84,5 @@ def numbers(text: str, *counts: int) -> list[float]:
 
 
 def yes_or_no(text: str) -> bool | None:
+    """True for y or yes, False for n or no, and None for anything else."""
     return {"y": True, "yes": True, "n": False, "no": False}.get(text.strip().lower())

@@ -1,1 +1,1 @@
-"""One module for each subject. Each has `register(app)` and imports only typer until a command runs."""
+"""The commands. Each module has `register(app)`, and imports heavy libraries only when a command runs."""

@@ -6,9 +6,13 @@ from typing import Annotated
 import typer
 
 from fuzzyrisk.cli import options
+from fuzzyrisk.cli.output import Output
+from fuzzyrisk.io.files import check_output, write_file
+from fuzzyrisk.report.page import Page, Table
 
 
 def register(app: typer.Typer) -> None:
+    """Add the group `cad` with its two commands."""
     cad = typer.Typer(
         no_args_is_help=True, rich_markup_mode=None, help="Read a layout from DXF, or draw one."
     )
@@ -18,16 +22,22 @@ def register(app: typer.Typer) -> None:
 
 
 def import_drawing(
-    drawing: Annotated[str, typer.Argument(metavar="DRAWING", help="A DXF file, or `yard-drawing`.")],
+    drawing: Annotated[
+        str, typer.Argument(metavar="DRAWING", help="A DXF file, or the example `yard-drawing`.")
+    ],
     target: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write the site.")
+        Path | None, typer.Option("-o", "--output", metavar="FILE", help="The site file to write.")
     ] = None,
     layers: Annotated[
-        str | None, typer.Option(metavar="MAP", help="What each layer holds. Our own drawings need none.")
+        str | None,
+        typer.Option(
+            metavar="MAP",
+            help="A file that says what each layer holds. A drawing from `cad export` needs none.",
+        ),
     ] = None,
     base: Annotated[
         str | None,
-        typer.Option("--site", metavar="SITE", help="Take the keys other than the layout from it."),
+        typer.Option("--site", metavar="SITE", help="A site file that supplies every key except the layout."),
     ] = None,
     settings: options.Set = None,
     as_json: options.Json = False,
@@ -37,9 +47,7 @@ def import_drawing(
     knowledge_base: options.Knowledge = None,
 ) -> None:
     """Make a site file from a DXF drawing."""
-    from fuzzyrisk.cli.output import Output
     from fuzzyrisk.io.documents import document_text, load_document
-    from fuzzyrisk.io.files import check_output, write_file
     from fuzzyrisk.io.knowledge import load_knowledge
     from fuzzyrisk.io.settings import parse_settings
     from fuzzyrisk.studies.substation.cad.import_page import import_comments, import_json, import_page
@@ -63,7 +71,10 @@ def export_drawing(
     source: options.SiteFile,
     target: Annotated[Path, typer.Option("-o", "--output", metavar="FILE.dxf", help="The drawing to write.")],
     heights: Annotated[
-        str | None, typer.Option(metavar="A,B,...", help="Of the zone's contours, in the site's unit.")
+        str | None,
+        typer.Option(
+            metavar="A,B,...", help="The heights at which to draw the zone's outline, in the site's unit."
+        ),
     ] = None,
     settings: options.Set = None,
     as_json: options.Json = False,
@@ -72,11 +83,8 @@ def export_drawing(
     knowledge_base: options.Knowledge = None,
 ) -> None:
     """Draw a site with its protected zone and its exposed parts."""
-    from fuzzyrisk.cli.output import Output
     from fuzzyrisk.io.documents import load_document
-    from fuzzyrisk.io.files import check_output
     from fuzzyrisk.io.settings import listed_numbers, parse_settings
-    from fuzzyrisk.report.page import Page, Table
     from fuzzyrisk.report.terminal import progress
     from fuzzyrisk.studies.substation.assessment import assess_site
     from fuzzyrisk.studies.substation.cad.export import contour_heights, write_drawing

@@ -1,5 +1,6 @@
 """`infer`, and `rules convert`, `rules check` and `rules plot`."""
 
+import unicodedata
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,6 +10,8 @@ import typer
 from fuzzyrisk.cli import options
 from fuzzyrisk.cli.output import Output
 from fuzzyrisk.core.errors import InputError, shown
+from fuzzyrisk.io.files import check_output
+from fuzzyrisk.report.page import Page, Paragraph
 
 if TYPE_CHECKING:
     from fuzzyrisk.fuzzy.engine import Engine
@@ -16,7 +19,9 @@ if TYPE_CHECKING:
 RulesFile = Annotated[
     str, typer.Argument(metavar="RULES", help="A YAML or .fis file, an example's name, or direct_strike.")
 ]
-Values = Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="The inputs.")]
+Values = Annotated[
+    list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="The value of each input.")
+]
 
 
 class EngineName(StrEnum):
@@ -27,6 +32,7 @@ class EngineName(StrEnum):
 
 
 def register(app: typer.Typer) -> None:
+    """Add `infer`, and the group `rules` with its three commands."""
     app.command(rich_help_panel=options.RULES)(infer)
     group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
     for command in (check, convert, plot):
@@ -97,10 +103,11 @@ def convert(
         Path | None, typer.Argument(metavar="[TARGET]", help="The file to write: .yaml or .fis.")
     ] = None,
     output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE", help="In place of TARGET.")
+        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Another way to give TARGET.")
     ] = None,
     site: Annotated[
-        str | None, typer.Option("--site", metavar="SITE", help="Bind R_D to this site's R_Dmin and R_Dmax.")
+        str | None,
+        typer.Option("--site", metavar="SITE", help="Fix the range of R_D at this site's R_Dmin and R_Dmax."),
     ] = None,
     fractions: Annotated[
         bool, typer.Option("--fractions", help="Make R_D's terms fractions of its range, to suit any site.")
@@ -109,9 +116,7 @@ def convert(
 ) -> None:
     """Convert between YAML and MATLAB's .fis, or export the rule base of a site."""
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.io.files import check_output
     from fuzzyrisk.io.rules import copy_rules, load_rules, save_rules
-    from fuzzyrisk.report.page import Page, Paragraph
     from fuzzyrisk.report.rules import conversion_notes
     from fuzzyrisk.report.terminal import print_page
     from fuzzyrisk.studies.substation.direct_strike import DirectStrike
@@ -159,7 +164,6 @@ def plot(
 ) -> None:
     """Draw the sets, the rules that fire, and the curve or surface."""
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.io.files import check_output
     from fuzzyrisk.io.rules import load_rules
     from fuzzyrisk.report.figures import PICTURE_SUFFIXES, save_figure
     from fuzzyrisk.report.rules_figures import rules_figure
@@ -171,7 +175,6 @@ def plot(
 
 def _given(engine: "Engine", pairs: list[str] | None, complete: bool) -> dict[str, float]:
     """NAME=VALUE arguments as numbers, with all their faults at once."""
-    import unicodedata
 
     from fuzzyrisk.core.model import as_number
 
