@@ -22,7 +22,7 @@ function layout([low, high], origin, { unit }, opened) {
     title: { text: `${name}${origin[index] ? ` ${origin[index] > 0 ? "−" : "+"} ${Math.abs(origin[index])}` : ""}, ${unit}` },
     ...{ gridcolor: "#dfe4ea", zeroline: false, showspikes: false, nticks: index === 2 ? 3 : 7 },
   });
-  const [x, y, z] = sizes.map((size) => (2.3 * size) / longest);
+  const [x, y, z] = sizes.map((size) => (2.2 * size) / longest);
   return {
     margin: { l: 0, r: 0, t: 0, b: 0 },
     font: { size: 10, color: "#5b6472" },
@@ -34,7 +34,7 @@ function layout([low, high], origin, { unit }, opened) {
       zaxis: { ...axis("z", 2), showbackground: true, backgroundcolor: "#f4f6f8" },
       aspectmode: "manual",
       aspectratio: { x, y, z },
-      camera: { eye: { x: -0.75, y: -2.05, z: 1.15 }, center: { x: -0.08, y: 0, z: -0.2 } },
+      camera: { eye: { x: -0.75, y: -2.05, z: 1.15 }, center: { x: -0.16, y: 0, z: -0.2 } },
       dragmode: "turntable",
     },
   };
