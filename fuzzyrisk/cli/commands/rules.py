@@ -1,5 +1,7 @@
 """`infer`, and `rules convert`, `rules check` and `rules plot`."""
 
+import unicodedata
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,19 +10,29 @@ import typer
 from fuzzyrisk.cli import options
 from fuzzyrisk.cli.output import Output
 from fuzzyrisk.core.errors import InputError, shown
+from fuzzyrisk.io.files import check_output
+from fuzzyrisk.report.page import Page, Paragraph
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
     from fuzzyrisk.fuzzy.engine import Engine
 
 RulesFile = Annotated[
     str, typer.Argument(metavar="RULES", help="A YAML or .fis file, an example's name, or direct_strike.")
 ]
-Values = Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="The inputs.")]
+Values = Annotated[
+    list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="The value of each input.")
+]
+
+
+class EngineName(StrEnum):
+    """The choices of `--engine`."""
+
+    OWN = "fuzzyrisk"
+    SCIKIT_FUZZY = "scikit-fuzzy"
 
 
 def register(app: typer.Typer) -> None:
+    """Add `infer`, and the group `rules` with its three commands."""
     app.command(rich_help_panel=options.RULES)(infer)
     group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
     for command in (check, convert, plot):
@@ -41,14 +53,18 @@ def infer(
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Write the table's answers: .csv or .xlsx."),
     ] = None,
+    engine_name: Annotated[
+        EngineName,
+        typer.Option("--engine", help="With scikit-fuzzy, both engines run and their answers are compared."),
+    ] = EngineName.OWN,
     as_json: options.Json = False,
     report: options.Report = None,
     plot: options.Plot = None,
 ) -> None:
     """Run a rule base on given inputs, or on a table of them."""
+    from fuzzyrisk.cli.inference import infer_case, infer_rows
     from fuzzyrisk.fuzzy.engine import Engine
     from fuzzyrisk.io.rules import load_rules
-    from fuzzyrisk.report.rules import inference_data, inference_page
 
     if table and (report or plot):
         raise InputError("--report and --plot show one case; leave out --table")
@@ -56,20 +72,11 @@ def infer(
         raise InputError("--output writes the answers for a table; add --table FILE")
     engine = Engine(load_rules(rules))
     given = _given(engine, values, complete=table is None)
+    compare = engine_name is EngineName.SCIKIT_FUZZY
     if table:
-        _infer_table(engine, table, given, target, as_json)
-        return
-    output = Output(as_json, report, plot)
-    case = engine.explain(given)
-
-    def draw() -> "Figure":
-        from fuzzyrisk.report.rules_figures import rules_figure
-
-        return rules_figure(engine, given)
-
-    output.deliver(
-        lambda: inference_data(engine.base, case), lambda: inference_page(engine.base, case, draw), draw
-    )
+        infer_rows(engine, table, given, target, as_json, compare)
+    else:
+        infer_case(engine, given, Output(as_json, report, plot), compare)
 
 
 def check(
@@ -96,10 +103,11 @@ def convert(
         Path | None, typer.Argument(metavar="[TARGET]", help="The file to write: .yaml or .fis.")
     ] = None,
     output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE", help="In place of TARGET.")
+        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Another way to give TARGET.")
     ] = None,
     site: Annotated[
-        str | None, typer.Option("--site", metavar="SITE", help="Bind R_D to this site's R_Dmin and R_Dmax.")
+        str | None,
+        typer.Option("--site", metavar="SITE", help="Fix the range of R_D at this site's R_Dmin and R_Dmax."),
     ] = None,
     fractions: Annotated[
         bool, typer.Option("--fractions", help="Make R_D's terms fractions of its range, to suit any site.")
@@ -108,9 +116,7 @@ def convert(
 ) -> None:
     """Convert between YAML and MATLAB's .fis, or export the rule base of a site."""
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.io.files import check_output
     from fuzzyrisk.io.rules import copy_rules, load_rules, save_rules
-    from fuzzyrisk.report.page import Page, Paragraph
     from fuzzyrisk.report.rules import conversion_notes
     from fuzzyrisk.report.terminal import print_page
     from fuzzyrisk.studies.substation.direct_strike import DirectStrike
@@ -158,7 +164,6 @@ def plot(
 ) -> None:
     """Draw the sets, the rules that fire, and the curve or surface."""
     from fuzzyrisk.fuzzy.engine import Engine
-    from fuzzyrisk.io.files import check_output
     from fuzzyrisk.io.rules import load_rules
     from fuzzyrisk.report.figures import PICTURE_SUFFIXES, save_figure
     from fuzzyrisk.report.rules_figures import rules_figure
@@ -170,7 +175,6 @@ def plot(
 
 def _given(engine: "Engine", pairs: list[str] | None, complete: bool) -> dict[str, float]:
     """NAME=VALUE arguments as numbers, with all their faults at once."""
-    import unicodedata
 
     from fuzzyrisk.core.model import as_number
 
@@ -190,28 +194,3 @@ def _given(engine: "Engine", pairs: list[str] | None, complete: bool) -> dict[st
     if problems:
         raise InputError(*problems)
     return given
-
-
-def _infer_table(
-    engine: "Engine", table: Path, fixed: dict[str, float], target: Path | None, as_json: bool
-) -> None:
-    from fuzzyrisk.io.files import check_output
-    from fuzzyrisk.io.json_text import json_text
-    from fuzzyrisk.io.rules_table import infer_table
-    from fuzzyrisk.io.tables.reading import TABLE_SUFFIXES, table_bytes, write_table
-    from fuzzyrisk.report.page import printable
-    from fuzzyrisk.report.rules import answers_data, answers_notes
-
-    if target:
-        check_output(target, *TABLE_SUFFIXES)
-    answers = infer_table(engine, table, fixed)
-    notes = answers_notes(engine.base, answers)
-    if target:
-        write_table(target, answers.headings(), answers.rows(), notes)
-    for note in notes:
-        typer.echo(f"note: {printable(note)}", err=True)
-    if as_json:
-        typer.echo(json_text(answers_data(engine.base, answers)))
-    elif not target:
-        text = table_bytes(".csv", answers.headings(), answers.rows()).decode("utf-8-sig")
-        typer.echo("\n".join(map(printable, text.removesuffix("\r\n").split("\r\n"))))
