@@ -12,12 +12,11 @@ from typer.core import TyperGroup
 
 from fuzzyrisk.cli import commands
 from fuzzyrisk.cli.options import GROUPS
-from fuzzyrisk.cli.output import finish_outputs, print_faults
+from fuzzyrisk.cli.output import finish_outputs, print_faults, print_message
 from fuzzyrisk.cli.process import StreamLost, run_process
 from fuzzyrisk.core.errors import InputError, InputWarning
 from fuzzyrisk.core.version import __version__
 from fuzzyrisk.io.files import holding_outputs, protecting_inputs, release_outputs
-from fuzzyrisk.report.page import printable
 
 _SESSIONS = ("advise", "serve")
 
@@ -59,7 +58,7 @@ class _Commands(TyperGroup):
 
 
 def _print_warning(message: Warning | str, *_: Any, **__: Any) -> None:
-    typer.echo(f"warning: {printable(str(message))}", err=True)
+    print_message(f"warning: {message}")
 
 
 def _print_version(asked: bool) -> None:

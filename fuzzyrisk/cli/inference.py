@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from fuzzyrisk.cli.output import Output
+from fuzzyrisk.cli.output import Output, print_message
 from fuzzyrisk.core.language import figures
 from fuzzyrisk.fuzzy.engine import Engine
 from fuzzyrisk.fuzzy.rule_base import CrossCheck
@@ -76,7 +76,7 @@ def infer_rows(
     if target:
         write_table(target, shown.headings(), shown.rows(), notes)
     for note in notes:
-        typer.echo(f"note: {printable(note)}", err=True)
+        print_message(f"note: {note}")
     if as_json:
         typer.echo(json_text(answers_data(engine.base, answers) | _checks_data(checks)))
     elif not target:

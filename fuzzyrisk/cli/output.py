@@ -1,5 +1,6 @@
 """How a command that is not a study writes its files and prints its result, and how faults are printed."""
 
+import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,7 @@ from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.io.files import check_output, release_outputs, write_file
 from fuzzyrisk.io.json_text import json_text
 from fuzzyrisk.report.page import Page, printable
+from fuzzyrisk.report.stand_ins import encodable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -67,9 +69,14 @@ class Output:
 MAX_FAULTS_SHOWN = 200
 
 
+def print_message(text: str) -> None:
+    """One line on standard error, with stand-ins for what the console cannot show."""
+    typer.echo(encodable(printable(text), sys.stderr.encoding), err=True)
+
+
 def print_faults(error: InputError) -> None:
     """Print each fault as one line on standard error. Beyond `MAX_FAULTS_SHOWN`, only their number is given."""
     for fault in error.faults[:MAX_FAULTS_SHOWN]:
-        typer.echo(f"error: {printable(str(fault))}", err=True)
+        print_message(f"error: {fault}")
     if len(error.faults) > MAX_FAULTS_SHOWN:
         typer.echo(f"error: and {len(error.faults) - MAX_FAULTS_SHOWN} more faults", err=True)

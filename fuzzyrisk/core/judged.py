@@ -5,4 +5,4 @@ class Judged:
     """Has no truth value. An object is true by default, so `if result:` would pass a study that fails."""
 
     def __bool__(self) -> bool:
-        raise TypeError("a result is neither true nor false; ask for its verdict, such as `tolerable`")
+        raise TypeError("a result is neither true nor false; ask for `acceptable`")

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from fuzzyrisk.core.errors import InputError
-from fuzzyrisk.io.documents import document_text
+from fuzzyrisk.io.saving import saved_form
 from fuzzyrisk.session.jobs import Job
 from fuzzyrisk.session.session import Session
 from fuzzyrisk.session.state import Change
@@ -95,7 +95,7 @@ class Workbench:
     def site_text(self, revision: int) -> str:
         """The site as YAML for a download, after which it counts as saved."""
         with self._at_revision(revision):
-            text = document_text(self._open_session().site)
+            text = saved_form(self._open_session().site).text
             self._open_session().mark_saved()
             return text
 

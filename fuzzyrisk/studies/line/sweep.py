@@ -70,8 +70,11 @@ def _from_wires(tower: Tower, x: float, z: float) -> list[tuple[float, float]]:
 
 def _at_height(line: Line, tower: Tower, height: float) -> _Changes:
     """Lift the whole head of the tower. A stated inductance grows with it."""
+    lowest = tower.height - min(z for _, z in tower.phases.at)
+    if height <= lowest:
+        raise InputError(f"the lowest phase would be in the ground; allowed: well above {lowest:.3g} m")
     changes: _Changes = {
-        f"tower.{key}.at": [[x, z + height - tower.height] for x, z in group.at]
+        f"tower.{key}.at": [[x, round(z + height - tower.height, 9)] for x, z in group.at]
         for key in ("phases", "shield_wires")
         if (group := getattr(tower, key))
     }

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+import fuzzyrisk
 from fuzzyrisk.core.model import validate
 from fuzzyrisk.report.page import Table
 from fuzzyrisk.studies.line.model import Line
@@ -40,3 +41,20 @@ def test_a_quick_sweep_shows_neither_a_limit_nor_a_zero_for_what_it_leaves_out(e
 def test_a_result_is_neither_true_nor_false(estimated):
     with pytest.raises(TypeError, match="neither true nor false"):
         bool(estimated)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"screening": [{"side": "both", "height": 30, "distance": 20}]}, "trees and buildings"),
+        ({"insulation": {"withstand_kv": 550, "length": 0.8}}, "0.8 m is short"),
+    ],
+)
+def test_a_quick_estimate_says_where_it_is_too_low(changes, message):
+    assert message not in " ".join(fuzzyrisk.run("line-110kv", quick=True).warnings)
+    assert message in " ".join(fuzzyrisk.run("line-110kv", quick=True, set=changes).warnings)
+
+
+def test_a_swept_height_that_buries_a_phase_is_refused_with_the_least_height():
+    with pytest.raises(fuzzyrisk.InputError, match=r"height 5: the lowest phase .* above 6\.7 m"):
+        fuzzyrisk.run("line-110kv", quick=True, sweep="height=5")

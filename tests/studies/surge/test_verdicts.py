@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+import fuzzyrisk
 from benchmarks.surge_random import open_air_entrance, random_years
 from fuzzyrisk.studies.surge import study as surges
 from fuzzyrisk.studies.surge.view.page import surge_page
@@ -97,3 +98,12 @@ def test_a_quick_run_gives_no_verdict_on_a_transformer_with_no_arrester(cli, tmp
 def test_a_result_is_neither_true_nor_false(narrow_band):
     with pytest.raises(TypeError, match="neither true nor false"):
         bool(narrow_band)
+
+
+def test_a_short_reach_is_questioned_because_it_leaves_out_most_failures():
+    short = {"line.reach": 150, "line.towers": [{"span": 150}]}
+    with pytest.warns(fuzzyrisk.InputWarning, match="line.reach: found 150 m"):
+        assert any(
+            "farther out" in text
+            for text in fuzzyrisk.run("open-entrance-220kv", quick=True, set=short).warnings
+        )

@@ -8,6 +8,7 @@ from fuzzyrisk.studies.line.sampling import MonteCarlo
 from fuzzyrisk.studies.line.simulation import Simulation
 from fuzzyrisk.studies.line.study import LineResult
 from fuzzyrisk.studies.line.sweep import shielding_angle_deg
+from fuzzyrisk.studies.line.view.words import estimate_warnings
 from fuzzyrisk.waves.overhead.exposure import any_phase
 from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE, RELATIVE_ERROR
 from fuzzyrisk.waves.statistics.positions import POSITIONS
@@ -18,6 +19,7 @@ def line_data(result: LineResult) -> dict[str, Any]:
     return {
         "name": result.line.name,
         **_both_methods(result),
+        "warnings": estimate_warnings(result),
         "outages_per_year": result.outages_per_year,
         "screening_factor": result.screening.value,
         "arc_probability": result.arc_probability.value,

@@ -11,7 +11,7 @@ from fuzzyrisk.studies.line.rates import CAUSE_TITLES
 from fuzzyrisk.studies.line.sampling import MonteCarlo
 from fuzzyrisk.studies.line.study import LineResult
 from fuzzyrisk.studies.line.sweep import shielding_angle_deg
-from fuzzyrisk.studies.line.view.words import SWEEP_TITLES, rate_text, unestimated
+from fuzzyrisk.studies.line.view.words import SWEEP_TITLES, estimate_warnings, rate_text, unestimated
 from fuzzyrisk.waves.notes import catalogue_paragraphs, gap_paragraphs
 from fuzzyrisk.waves.overhead.exposure import any_phase
 from fuzzyrisk.waves.statistics.monte_carlo import CONFIDENCE, RELATIVE_ERROR
@@ -22,11 +22,10 @@ _TITLES |= {"back_flashover": say("Back flashovers together"), "total": say("All
 
 def line_page(result: LineResult) -> Page:
     """The verdict and its reasons, then the tables of causes, random flashes and sweeps."""
-    left_out = Paragraph(say("The quick estimate leaves out shielding failures."), "warning")
     blocks: list[Block] = [
         _verdict(result),
         *(Paragraph(text, "neutral") for text in _reasons(result)),
-        *([left_out] if unestimated(result, "shielding_failure") else []),
+        *(Paragraph(text, "warning") for text in estimate_warnings(result)),
         *(gap_paragraphs(result.setting.overhead) if result.simulation else []),
         *catalogue_paragraphs(result.setting.catalogued),
         *assumed_paragraphs(result.assumed),

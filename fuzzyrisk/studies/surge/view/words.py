@@ -3,6 +3,7 @@
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.surge.failures import Failures
+from fuzzyrisk.studies.surge.model import SHORT_REACH_M
 from fuzzyrisk.studies.surge.study import Arrangement, SurgeResult
 from fuzzyrisk.waves.statistics.monte_carlo import RELATIVE_ERROR
 
@@ -46,6 +47,13 @@ def warning_texts(result: SurgeResult) -> list[str]:
                 "The time between failures is under twice the target, and the model can be wrong by that much."
             )
         )
+    if standing.acceptable and (reach := result.entrance.line.reach) < SHORT_REACH_M:
+        text = say(
+            "The target is met only for strikes within {reach} m. If the line goes on, the real time between "
+            "failures can be many times shorter.",
+            reach=plain(reach),
+        )
+        found.append(text)
     if rough := [part for part, each in standing.failures.items() if each.relative_error > RELATIVE_ERROR]:
         found.append(say("The sampled failure rate did not converge for: {parts}.", parts=", ".join(rough)))
     return found
