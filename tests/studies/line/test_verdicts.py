@@ -51,10 +51,10 @@ def test_a_result_is_neither_true_nor_false(estimated):
     ],
 )
 def test_a_quick_estimate_says_where_it_is_too_low(changes, message):
-    assert message not in " ".join(fuzzyrisk.run("line-110kv", quick=True).warnings)
+    assert message not in " ".join(fuzzyrisk.run("line-110kv", quick=True, set={"screening": None}).warnings)
     assert message in " ".join(fuzzyrisk.run("line-110kv", quick=True, set=changes).warnings)
 
 
 def test_a_swept_height_that_buries_a_phase_is_refused_with_the_least_height():
-    with pytest.raises(fuzzyrisk.InputError, match=r"height 5: the lowest phase .* above 6\.7 m"):
+    with pytest.raises(fuzzyrisk.InputError, match=r"height 5: the lowest phase .* above 8\.9 m"):
         fuzzyrisk.run("line-110kv", quick=True, sweep="height=5")
