@@ -1,8 +1,10 @@
-"""Many sites at once, and the climate that they stand in."""
+"""A fleet of substations: the risk of every site, a ranking of where to act first, and a map."""
 
 from pathlib import Path
 
 from fuzzyrisk.studies.study import FLEET, Flag, Study
+
+_OUTPUT_SUFFIXES = (".html", ".png", ".svg", ".pdf", ".geojson", ".csv", ".xlsx")
 
 STUDY = Study(
     package=__name__,
@@ -13,23 +15,23 @@ STUDY = Study(
     reader="run:read",
     suffixes=(".csv", ".tsv", ".xlsx", ".geojson", ".json", "/"),
     calculate="run:calculate",
-    data="run:data",
+    data="view.outputs:fleet_data",
     json_text="files.writing:json_pieces",
-    page="run:page",
-    plot="run:plot",
+    page="view.summary:fleet_page",
+    plot="view.printed:map_figure",
     flags=(
         Flag(
             "output",
             Path,
-            "Write .html, .png, .svg, .pdf, .geojson, .csv or .xlsx; repeatable.",
+            f"Write the map or the ranking as {', '.join(_OUTPUT_SUFFIXES)}. May be repeated.",
             "FILE",
             repeats=True,
             short="-o",
-            writer="run:write_map",
-            suffixes=(".html", ".png", ".svg", ".pdf", ".geojson", ".csv", ".xlsx"),
+            writer="view.outputs:write_map",
+            suffixes=_OUTPUT_SUFFIXES,
         ),
-        Flag("climate", Path, "Your own stations or flash densities, in place of ours.", "TABLE"),
-        Flag("base_map", Path, "Another country to draw on.", "FILE.geojson"),
+        Flag("climate", Path, "Use your own table of thunder days or flash densities.", "TABLE"),
+        Flag("base_map", Path, "Draw the sites on another base map.", "FILE.geojson"),
     ),
     group=FLEET,
     argument="[FLEET]",

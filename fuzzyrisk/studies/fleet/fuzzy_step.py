@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats, Indices
 from fuzzyrisk.studies.fleet.model import Crisp
 from fuzzyrisk.studies.substation.direct_strike import DirectStrike
 
@@ -22,12 +21,12 @@ class FuzzyStep:
         facts = {name: [site.facts.get(name) for site in sites] for name in direct_strike.inputs}
         self.facts = {name: np.array(values) for name, values in facts.items() if None not in values}
 
-    def risk(self, c: Array | float, rows: NDArray[np.intp] | slice = slice(None)) -> Array:
+    def risk(self, c: Floats | float, rows: Indices | slice = slice(None)) -> Floats:
         """R_D at the unprotected share `c`."""
         facts = {name: values[rows] for name, values in self.facts.items()}
         return self.direct_strike.risk({**facts, "C": c}, self.r_d_min[rows], self.r_d_max[rows])
 
-    def coverage_needed(self) -> Array:
+    def coverage_needed(self) -> Floats:
         """The least coverage from which R_D stays within the limit, or NaN where full coverage is over it.
 
         C is raised from 0 in steps until the limit is first passed, so a rule base need not be monotone.
@@ -42,5 +41,5 @@ class FuzzyStep:
             trial = tolerable_c[rows] + 0.5**halving / _STEPS
             passes = self.risk(trial, rows) <= self.limit[rows]
             tolerable_c[rows[passes]] = trial[passes]
-        needed: Array = np.ceil((1 - tolerable_c) * 1e5) / 1e5
+        needed: Floats = np.ceil((1 - tolerable_c) * 1e5) / 1e5
         return needed

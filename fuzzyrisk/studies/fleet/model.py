@@ -1,7 +1,8 @@
 """One site of a fleet: as its file gives it, and as it is mapped."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from fuzzyrisk.core.errors import Fault
@@ -21,8 +22,10 @@ INPUT_KEYS = (
     "tolerable_risk",
     "coverage",
 )
+LOSS_KEYS = ("losses.L_f", "losses.L_o")
+YAML_SUFFIXES = (".yaml", ".yml")
 # Assumed for nearly every site, so a map states them once and keeps its marks for the site's own data.
-METHOD_KEYS = frozenset(("losses.L_f", "losses.L_o", "tolerable_risk"))
+METHOD_KEYS = frozenset((*LOSS_KEYS, "tolerable_risk"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +57,10 @@ class Fleet:
     faults: tuple[Fault, ...] = ()
     credit: str = ""
     unread_sheets: tuple[str, ...] = ()
+    files: tuple[Path, ...] = ()
+    """The inputs that no output may replace."""
+    changes: Mapping[str, Any] = field(default_factory=dict)
+    """What `--set` changed at every site."""
 
 
 class Crisp(NamedTuple):
@@ -127,3 +134,13 @@ class MappedSite(NamedTuple):
 def site_key(key: str) -> str:
     """An input's key in a site file, under which it is listed as assumed."""
     return f"size.{key}" if key in SIDES else key
+
+
+def rule_facts(inputs: Mapping[str, Any], n_g: float, area_m2: float) -> dict[str, float | None]:
+    """What a fuzzy rule base may ask about a site, apart from its shielding."""
+    return {
+        "thunder_days": inputs.get("thunder_days"),
+        "flash_density": n_g,
+        "height_m": inputs.get("height"),
+        "collection_area_m2": area_m2,
+    }

@@ -12,7 +12,7 @@ from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.iec62305.areas import collection_area
 from fuzzyrisk.iec62305.substation import Factors, substation_risk
-from fuzzyrisk.studies.fleet.model import SIDES, Crisp, Entry, site_key
+from fuzzyrisk.studies.fleet.model import LOSS_KEYS, SIDES, Crisp, Entry, rule_facts, site_key
 from fuzzyrisk.studies.fleet.yards import typical_yards, yard_values
 
 Inputs = Mapping[str, Any]
@@ -29,7 +29,12 @@ def crisp_rows(
     columns = (each.value.tolist() for each in (factors.n_g, factors.area_m2, risk.r_d_min, risk.r_d_max))
     return [
         Crisp(
-            inputs, entry.assumed + assumed, _facts(inputs, n_g, area_m2), r_d_min, r_d_max, clash=entry.clash
+            inputs,
+            entry.assumed + assumed,
+            rule_facts(inputs, n_g, area_m2),
+            r_d_min,
+            r_d_max,
+            clash=entry.clash,
         )
         for entry, (inputs, assumed), n_g, area_m2, r_d_min, r_d_max in zip(
             entries, filled, *columns, strict=True
@@ -58,13 +63,14 @@ def _filler(
         if "voltage_kv" not in keys and any(other[key] != missing[key] for other in yards for key in missing):
             missing["voltage_kv"] = typical.unknown_voltage_kv
         lightning = () if known & {"thunder_days", "flash_density"} else (climate_key,)
-        return missing, (*lightning, *sorted(map(site_key, missing)), "losses.L_f", "losses.L_o")
+        losses = (key for key in LOSS_KEYS if key not in known)
+        return missing, (*lightning, *sorted(map(site_key, missing)), *losses)
 
     def fill(values: Inputs, lightning: float) -> tuple[Inputs, tuple[str, ...]]:
         yard = bisect_left(voltages_kv, values.get("voltage_kv", typical.unknown_voltage_kv))
         missing, assumed = gaps(yard, tuple(values))
         inputs = {**missing, **values}
-        if assumed[0] == climate_key:
+        if climate_key in assumed:
             inputs[climate_key] = lightning
         return inputs, assumed
 
@@ -84,7 +90,7 @@ def _factors(rows: Sequence[Inputs], knowledge: KnowledgeBase) -> Factors:
         picked = {choice: values.pick(choice, key).value for choice in {row[key] for row in rows}}
         return given(key, np.array([picked[row[key]] for row in rows], float), key)
 
-    transformer, losses = knowledge.table("transformer").values, knowledge.table("substation_losses")
+    transformer, losses = knowledge.table("transformer").values, knowledge.table("substation_losses").values
     c_t = [transformer["present" if row["block_transformer"] else "absent"] for row in rows]
     return Factors(
         n_g=given_or("flash_density", flash_density(numbers("thunder_days"), knowledge).value),
@@ -96,15 +102,6 @@ def _factors(rows: Sequence[Inputs], knowledge: KnowledgeBase) -> Factors:
         p_spd=factor("protection_level", "surge_damage_probability"),
         r_p=factor("fire_provisions"),
         r_f=factor("fire_risk"),
-        l_f=losses.pick("L_f", symbol="L_f"),
-        l_o=losses.pick("L_o", symbol="L_o"),
+        l_f=given_or("losses.L_f", losses["L_f"]),
+        l_o=given_or("losses.L_o", losses["L_o"]),
     )
-
-
-def _facts(inputs: Inputs, n_g: float, area_m2: float) -> dict[str, float | None]:
-    return {
-        "thunder_days": inputs.get("thunder_days"),
-        "flash_density": n_g,
-        "height_m": inputs.get("height"),
-        "collection_area_m2": area_m2,
-    }

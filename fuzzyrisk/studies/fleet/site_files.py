@@ -1,6 +1,5 @@
 """The crisp risks and the coverage of sites that have a site file. Layouts are proved on all cores."""
 
-import math
 import multiprocessing
 import os
 import signal
@@ -14,11 +13,12 @@ from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.uncertain import Uncertain
 from fuzzyrisk.shielding.clearance import Clearance
-from fuzzyrisk.studies.fleet.model import FACTORS, INPUT_KEYS, Crisp, Entry
+from fuzzyrisk.studies.fleet.model import FACTORS, INPUT_KEYS, Crisp, Entry, rule_facts
 from fuzzyrisk.studies.substation.buildability import clearance_of
 from fuzzyrisk.studies.substation.coverage import coverage_of
 from fuzzyrisk.studies.substation.inputs import UNCERTAIN_KEYS, risk_limit, site_risk, value_at
 from fuzzyrisk.studies.substation.model import Location, Site
+from fuzzyrisk.studies.substation.view.clearance import gap_text
 
 Progress = Callable[[int, int], None]
 
@@ -102,10 +102,8 @@ def _prove(site: Site, knowledge: KnowledgeBase) -> _Shielding | InputError:
 def _worst_clash(clearance: Clearance) -> str | None:
     if clearance.ok:
         return None
-    gap, *others = clearance.clashes
-    apart_m = math.floor(round(100 * gap.distance_m, 4)) / 100  # so that it never reads as enough
-    more = f"; further clashes: {len(others)}" if others else ""
-    return f"{gap.terminal} is {apart_m:.2f} m from {gap.piece}, which needs {gap.needed_m:g} m{more}"
+    worst, *others = clearance.clashes
+    return gap_text(worst) + (f"; further clashes: {len(others)}" if others else "")
 
 
 def _stated(site: Site, knowledge: KnowledgeBase) -> _Shielding:
@@ -127,17 +125,11 @@ def _crisp(entry: Entry, site: Site, shielding: _Shielding, knowledge: Knowledge
     inputs |= _choices(site, knowledge) | {"coverage": shielding.coverage}
     if voltage_kv := entry.values.get("voltage_kv", site.voltage_kv):
         inputs["voltage_kv"] = voltage_kv
-    facts = {
-        "thunder_days": inputs.get("thunder_days"),
-        "flash_density": float(risk.factors.n_g.value),
-        "height_m": inputs.get("height"),
-        "collection_area_m2": float(risk.factors.area_m2.value),
-        "margin_m": shielding.margin_m,
-    }
+    facts = rule_facts(inputs, float(risk.factors.n_g.value), float(risk.factors.area_m2.value))
     return Crisp(
         inputs,
         tuple(dict.fromkeys((*_assumed(results), *shielding.assumed))),
-        facts,
+        facts | {"margin_m": shielding.margin_m},
         float(risk.r_d_min.value),
         float(risk.r_d_max.value),
         shielding.fully_covered,

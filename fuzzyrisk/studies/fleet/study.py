@@ -1,17 +1,19 @@
 """Every site of a fleet assessed and ranked."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fuzzyrisk.climate.globe import Array
 from fuzzyrisk.climate.thunder_days import LightningField, lightning_field
+from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.errors import Fault
-from fuzzyrisk.io.base_map import Bounds
+from fuzzyrisk.io.base_map import BaseMap, Bounds
 from fuzzyrisk.studies.fleet.fuzzy_step import FuzzyStep
 from fuzzyrisk.studies.fleet.model import Crisp, Entry, Fleet, MappedSite
 from fuzzyrisk.studies.fleet.rows import crisp_rows, needs_climate
@@ -22,31 +24,42 @@ from fuzzyrisk.studies.substation.criteria import Criteria
 
 @dataclass(frozen=True)
 class FleetRisk:
-    """`sites` are in the order of the file. `faults` are those of every site that is left out."""
+    """The result of `map`.
 
-    title: str
-    credit: str
+    `sites` are in the order of the file, and `faults` are those of every site that was left out. `field` is the
+    interpolated lightning. `yards_source` and `rules_source` say where the typical yards and the rules come from.
+    """
+
+    fleet: Fleet
     sites: tuple[MappedSite, ...]
     faults: tuple[Fault, ...]
     field: LightningField
+    base_map: BaseMap
     yards_source: str
     rules_source: str
     rules_assumed: tuple[str, ...]
-    unread_sheets: tuple[str, ...] = ()
+    quantities: tuple[Quantity, ...] = ()
+    """Always empty: a fleet is calculated on arrays, and keeps no derivation for `explain`."""
+
+    @property
+    def acceptable(self) -> bool:
+        """Whether every site was read, and is known to be protected."""
+        return not (self.faults or self.fleet.unread_sheets) and all(site.acceptable for site in self.sites)
+
+    @property
+    def assumed(self) -> dict[str, int]:
+        """Each key that is assumed at any site, with the number of such sites."""
+        return dict(sorted(Counter(chain.from_iterable(site.crisp.assumed for site in self.sites)).items()))
 
     def ranked(self) -> list[MappedSite]:
+        """The sites, with the most urgent first."""
         return sorted(self.sites, key=lambda site: site.rank)
 
 
-def study(
-    fleet: Fleet,
-    criteria: Criteria,
-    region: Bounds | None = None,
-    progress: Progress = lambda done, total: None,
-) -> FleetRisk:
-    """A site inside `region` is never taken to have swapped coordinates. `progress` counts layouts."""
+def study(fleet: Fleet, criteria: Criteria, base_map: BaseMap, progress: Progress) -> FleetRisk:
+    """Assess and rank every site. `progress` hears how many layouts have been proved, and out of how many."""
     field = lightning_field(criteria.knowledge)
-    entries, faults = _placed(fleet.entries, field, region)
+    entries, faults = _placed(fleet.entries, field, base_map.bounds)
     kept, crisp = [], []
     for entry, result in zip(entries, _crisp_results(entries, field, criteria, progress), strict=True):
         if not isinstance(result, Crisp):
@@ -59,15 +72,14 @@ def study(
     columns = (kept, crisp, *_fuzzy_columns(crisp, criteria), *_station_columns(kept, field))
     rules = criteria.direct_strike.rules
     return FleetRisk(
-        fleet.title,
-        fleet.credit,
+        fleet,
         tuple(map(MappedSite._make, zip(*columns, strict=True))),
         tuple(sorted((*fleet.faults, *faults), key=lambda fault: (fault.file or "", fault.line or 0))),
         field,
+        base_map,
         typical_yards(criteria.knowledge).source,
         rules.source or rules.name,
         tuple(rules.assumed()),
-        fleet.unread_sheets,
     )
 
 
@@ -89,13 +101,14 @@ def _station_columns(entries: Sequence[Entry], field: LightningField) -> list[li
 
 
 def _placed(
-    entries: Sequence[Entry], field: LightningField, region: Bounds | None
+    entries: Sequence[Entry], field: LightningField, region: Bounds
 ) -> tuple[list[Entry], list[Fault]]:
-    """The entries whose position will do, and the faults of the others."""
+    """The entries whose position is usable, and the faults of the others.
+
+    A site inside `region` is never taken to have its latitude and longitude swapped.
+    """
     latitude, longitude = _positions(entries)
-    swapped = field.covers_swapped(latitude, longitude)
-    if region:
-        swapped &= ~region.holds(latitude, longitude)
+    swapped = field.covers_swapped(latitude, longitude) & ~region.holds(latitude, longitude)
     needy = np.array([needs_climate(entry) for entry in entries], bool)
     refused = ~field.at(latitude, longitude).inside & (needy | swapped)
     messages = iter(field.refusals(latitude[refused], longitude[refused]))
@@ -108,7 +121,7 @@ def _placed(
     return placed, faults
 
 
-def _positions(entries: Sequence[Entry]) -> tuple[Array, Array]:
+def _positions(entries: Sequence[Entry]) -> tuple[Floats, Floats]:
     return np.array([entry.latitude for entry in entries]), np.array([entry.longitude for entry in entries])
 
 
@@ -130,7 +143,7 @@ def _fuzzy_columns(sites: Sequence[Crisp], criteria: Criteria) -> list[list[Any]
     return [*([None if math.isnan(x) else x for x in column.tolist()] for column in columns), ranks]
 
 
-def _ranks(ratio: Array, known: NDArray[np.bool_], clashes: NDArray[np.bool_]) -> list[int]:
+def _ranks(ratio: Floats, known: Flags, clashes: Flags) -> list[int]:
     """Sites with a clash, those known to be over the limit, those that may be, the rest; each by its risk."""
     group = np.select([clashes, (ratio > 1) & known, ratio > 1], [0, 1, 2], 3)
     ranks: list[int] = (np.argsort(np.lexsort((-ratio, group))) + 1).tolist()

@@ -48,6 +48,7 @@ DESIGN = replace(
     summary="Find the cheapest wires and rods that give full coverage and a tolerable risk.",
     calculate="run:design",
     flags=(
+        _DXF,  # files are written in this order, so a site that cannot be drawn leaves none behind
         Flag(
             "output",
             Path,
@@ -65,7 +66,6 @@ DESIGN = replace(
         Flag("alternatives", int, "Also list the N next cheapest designs.", "N", default=0),
         Flag("time_limit", float, "Then give the best found, with its gap.", "SECONDS", default=90),
         _STRIKES,
-        _DXF,
     ),
     cases={},
 )

@@ -1,16 +1,13 @@
 """The knowledge base and the rule base that a site is judged by."""
 
 import os
-import warnings
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning, nearest
+from fuzzyrisk.core.errors import Fault, InputError, nearest, warn
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.io.documents import (
-    kind_of_file,
-)
+from fuzzyrisk.io.documents import kind_of_file
 from fuzzyrisk.io.files import shipped
 from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.io.rules import RULE_SUFFIXES, SITE_RULES, find_rules, load_rules
@@ -27,7 +24,7 @@ def load_direct_strike(path: str | Path | None = None) -> DirectStrike:
         return _shipped_direct_strike()
     direct_strike = DirectStrike(load_rules(path))
     if methods := direct_strike.assumed_methods():
-        warnings.warn(f"{path}: assumed: {methods}", InputWarning, stacklevel=2)
+        warn(Fault(f"assumed: {methods}", file=str(path)))
     return direct_strike
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.errors import Fault, InputError, unknown
 from fuzzyrisk.core.language import figures, plain, say
@@ -15,7 +16,7 @@ from fuzzyrisk.fuzzy.engine import Curves, Engine, FiredRule, Inference, case_te
 from fuzzyrisk.fuzzy.rule import clauses
 from fuzzyrisk.fuzzy.rule_base import RuleBase
 from fuzzyrisk.fuzzy.spans import spans_at_most
-from fuzzyrisk.fuzzy.terms import Array, between
+from fuzzyrisk.fuzzy.terms import between
 
 SITE_FACTS: dict[str, str] = {
     "C": say("Unprotected share"),
@@ -67,7 +68,7 @@ class DirectStrike:
             self.rules.with_range("R_D", (r_d_min, r_d_max)) if self._ends(r_d_min, r_d_max) else self.rules
         )
 
-    def risk(self, facts: Mapping[str, ArrayLike], r_d_min: ArrayLike, r_d_max: ArrayLike) -> Array:
+    def risk(self, facts: Mapping[str, ArrayLike], r_d_min: ArrayLike, r_d_max: ArrayLike) -> Floats:
         """R_D a year, in the shape that the facts it uses, C and the bounds broadcast to."""
         risk = self._engine.infer(self._values(facts, r_d_min, r_d_max))["R_D"]
         shape = np.broadcast_shapes(*map(np.shape, (risk, facts.get("C", 0), r_d_min, r_d_max)))
@@ -182,7 +183,7 @@ def check_rules(rules: RuleBase) -> list[Finding]:
     return findings
 
 
-def _shares_to_try(rules: RuleBase) -> Array:
+def _shares_to_try(rules: RuleBase) -> Floats:
     """Values of C from 0 to 1: evenly, and closely within every term of C and of coverage, however narrow."""
     shares = [np.linspace(0, 1, 501)]
     for name in rules.inputs.keys() & {"C", "coverage"}:
@@ -192,7 +193,7 @@ def _shares_to_try(rules: RuleBase) -> Array:
     return np.unique(np.concatenate(shares))
 
 
-def _falling_risk(engine: Engine, name: str, path: Mapping[str, Array]) -> Finding | None:
+def _falling_risk(engine: Engine, name: str, path: Mapping[str, Floats]) -> Finding | None:
     if (fall := largest_fall(engine, name, path)) is None:
         return None
     low, high = engine.base.outputs[name].span

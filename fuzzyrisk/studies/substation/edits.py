@@ -4,6 +4,8 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
+from fuzzyrisk.core.language import say
+from fuzzyrisk.report.words import value_words
 from fuzzyrisk.shielding.supports import fallen, unsupported
 from fuzzyrisk.studies.substation.model import Site
 
@@ -23,3 +25,9 @@ def without_terminals(site: Site, names: Collection[str]) -> Site:
     lacking = set(unsupported([*terminals, *site.candidates]))
     candidates = tuple(c for index, c in enumerate(site.candidates, len(terminals)) if index not in lacking)
     return site.model_copy(update={"terminals": terminals, "candidates": candidates})
+
+
+def setting_words(changes: Mapping[str, Any]) -> str:
+    """Changes as an instruction, in the form that `--set` takes: "Set protection_level=I"."""
+    pairs = (f"{key}={'null' if value is None else value_words(value)}" for key, value in changes.items())
+    return say("Set {values}", values=", ".join(pairs))

@@ -102,3 +102,10 @@ def test_an_openstreetmap_outline_gives_the_size(cli_json, table):
     assert (site["latitude"], site["longitude"]) == pytest.approx((44, 21))
     assert [key for key in site["assumed"] if key.startswith("size.")] == ["size.height"]
     assert "OpenStreetMap" in data["notes"][-1]
+
+
+@pytest.mark.parametrize("far", [[21, 44], [21.001, 44], [21.001, 44.001]])
+def test_an_outline_with_no_area_is_refused(cli, table, far):
+    feature = {"geometry": {"type": "Polygon", "coordinates": [[[21, 44], far, far, [21, 44]]]}}
+    result = cli("map", table(json.dumps({"features": [feature]}), name="line.geojson"))
+    assert (result.exit_code, "by 0 m" in result.stderr) == (2, True)

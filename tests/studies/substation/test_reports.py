@@ -87,3 +87,24 @@ def test_an_svg_is_written_for_a_site_with_no_layout(cli, tmp_path):
 def test_rounding_never_makes_a_site_look_safer():
     assert (percent(0.99999), c_text(0.99999)) == ("99.9 %", "0.001")
     assert float(risk_text(1.000004e-5, 1e-5)) > 1e-5
+
+
+def test_compare_names_its_assumptions_and_draws_every_model(cli_json, site, tmp_path):
+    data = cli_json("compare", site, "--plot", tmp_path / "models.svg")
+    assert data["assumed"].keys() == {key for model in data["models"] for key in model.get("assumed", ())}
+    assert "shielding.current_ka" in data["assumed"]
+    picture = (tmp_path / "models.svg").read_text(encoding="utf-8")
+    assert all(model["model"] + " *" * model["own"] in picture for model in data["models"])
+    assert "not protected: exposed" in picture
+
+
+@pytest.mark.parametrize(("command", "flags"), [("assess", ()), ("design", ("output",))])
+def test_a_site_with_no_layout_cannot_be_drawn_and_nothing_is_written(cli, tmp_path, command, flags):
+    files = {"dxf": tmp_path / "a.dxf", "report": tmp_path / "a.html"} | dict.fromkeys(
+        flags, tmp_path / "a.yaml"
+    )
+    result = cli(command, "morava-110kv", *(f"--{flag}={path}" for flag, path in files.items()))
+    assert (result.exit_code, result.stdout) == (2, "")
+    with pytest.raises(fuzzyrisk.InputError, match="a drawing needs a layout"):
+        fuzzyrisk.run("morava-110kv", command=command, **files)
+    assert list(tmp_path.iterdir()) == []

@@ -7,19 +7,22 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from fuzzyrisk.climate.globe import KM_PER_DEGREE
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.errors import Fault, InputError, listed, warn
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.io.geojson import clean_text, feature_fault, parse_geojson, properties_of, shapes_of
+from fuzzyrisk.io.geojson import feature_fault, parse_geojson, properties_of, shapes_of
 from fuzzyrisk.io.tables.grids import Cell
 from fuzzyrisk.io.tables.headings import HeadingMatcher
 from fuzzyrisk.io.tables.reading import Row, Table
 from fuzzyrisk.studies.fleet.files import openstreetmap
 from fuzzyrisk.studies.fleet.files.columns import FLEET_COLUMNS
 from fuzzyrisk.studies.fleet.files.headings import transformer_problems
-from fuzzyrisk.studies.fleet.files.tables import RowReader
+from fuzzyrisk.studies.fleet.files.tables import RowReader, as_cell
 from fuzzyrisk.studies.fleet.files.writing import KEYS
 from fuzzyrisk.studies.fleet.model import Entry
-from fuzzyrisk.studies.fleet.outline import footprint
 
 MAX_YARD_SIDE_M = 5000
 _LIKENESS = 0.85
@@ -95,7 +98,7 @@ class _FeatureReader:
                 }
                 cells[name] = value
                 taken.update(keys)
-        return {name: _cell(value) for name, value in cells.items()}
+        return {name: as_cell(value) for name, value in cells.items()}
 
     def _is_worth_naming(self, name: str, is_tagged: bool) -> bool:
         """Any property that is not read; among OpenStreetMap's many tags, only one that looks like a slip."""
@@ -118,14 +121,21 @@ def _geometry(feature: Any) -> tuple[float, float, dict[str, float]]:
         return latitude, longitude, {}
     if kind == "point" or (kind == "line" and any((line[0] != line[-1]).any() for line in shapes)):
         raise ValueError("a site is one point, or the closed outline of its yard")
-    yard = footprint(shapes)
-    if not 0 < yard.width_m <= yard.length_m <= MAX_YARD_SIDE_M:
-        size = f"{yard.length_m:.0f} by {yard.width_m:.0f} m"
+    return _footprint(np.concatenate(shapes))
+
+
+def _footprint(outline: Floats) -> tuple[float, float, dict[str, float]]:
+    """The centre and the sides of the smallest rectangle around an outline of longitudes and latitudes."""
+    import shapely
+
+    metres_per_degree = 1000 * KM_PER_DEGREE * np.array([np.cos(np.radians(outline[0, 1])), 1])
+    rectangle = shapely.oriented_envelope(shapely.multipoints((outline - outline[0]) * metres_per_degree))
+    # An outline with no area gives a line or a point, whose missing sides are 0.
+    sides = np.linalg.norm(np.diff(shapely.get_coordinates(rectangle)[:3], axis=0), axis=1)
+    *_, width_m, length_m = sorted([0, 0, *sides.round(2).tolist()])
+    if not 0 < width_m <= length_m <= MAX_YARD_SIDE_M:
+        size = f"{length_m:.0f} by {width_m:.0f} m"
         raise ValueError(f"the outline is {size}; allowed: an area up to {MAX_YARD_SIDE_M} m across")
-    return yard.latitude, yard.longitude, {"length": yard.length_m, "width": yard.width_m}
-
-
-def _cell(value: Any) -> Cell:
-    if isinstance(value, list):
-        return ";".join(clean_text(item) for item in value)
-    return value if isinstance(value, int | float) else clean_text(value)
+    centre = outline[0] + shapely.get_coordinates(rectangle.centroid)[0] / metres_per_degree
+    longitude, latitude = centre.round(7).tolist()
+    return latitude, longitude, {"length": length_m, "width": width_m}

@@ -11,6 +11,7 @@ from fuzzyrisk.io.tables.reading import Row, Table, cell_text
 from fuzzyrisk.io.text import folded
 from fuzzyrisk.studies.fleet.files.columns import LOWEST_VOLTS
 from fuzzyrisk.studies.fleet.files.writing import KEYS
+from fuzzyrisk.studies.fleet.model import YAML_SUFFIXES
 from fuzzyrisk.studies.substation.plausibility import HEIGHT, TALLEST_YARD_M
 
 _SAMPLE_ROWS = 2000
@@ -60,7 +61,7 @@ def transformer_problems(table: Table, rows: Sequence[Row]) -> Iterator[str]:
 
 def names_site_file(text: str) -> bool:
     """Whether `text` is meant as a site file or an example, and not as a name."""
-    return text.lower().endswith((".yaml", ".yml")) or text in _example_names()
+    return text.lower().endswith(YAML_SUFFIXES) or text in _example_names()
 
 
 @cache

@@ -14,7 +14,7 @@ def plausible_entries(entries: Sequence[Entry], table: Table | None) -> tuple[li
     """The entries that are possible, and the faults of the others. Each unlikely column gets one warning."""
 
     def placed(fault: Fault, entry: Entry) -> Fault:
-        if table is None:
+        if table is None or fault.path[0] not in table.places:  # a feature, or a value from --set
             return entry.fault(str(fault))
         return replace(entry.place, message=fault.message, path=(table.places[str(fault.path[0])].heading,))
 

@@ -11,6 +11,8 @@ from fuzzyrisk.core.errors import Fault, InputError, shown
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.model import validate
 from fuzzyrisk.io.coordinates import parse_position, split_position
+from fuzzyrisk.io.geojson import clean_text
+from fuzzyrisk.io.tables.grids import Cell
 from fuzzyrisk.io.tables.reading import Row, Table, read_table
 from fuzzyrisk.studies.fleet.files.columns import PLACE_COLUMNS, cell_readers
 from fuzzyrisk.studies.fleet.files.headings import check_position_headings
@@ -72,6 +74,13 @@ class RowReader:
         if unused := [key for key in self.readers if key != "voltage_kv" and row.has(key)]:
             self.table.warn(f"the site file is used, not the row's {', '.join(unused)}", [row.line])
         return self.sites[name]
+
+
+def as_cell(value: Any) -> Cell:
+    """A value from GeoJSON or from `--set`, as the cell of a table would hold it."""
+    if isinstance(value, list):
+        return ";".join(clean_text(item) for item in value)
+    return value if isinstance(value, int | float) else clean_text(value)
 
 
 def load_climate(path: Path, knowledge: KnowledgeBase) -> Climate:

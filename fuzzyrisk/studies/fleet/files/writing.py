@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from fuzzyrisk.core.errors import Fault, dotted
 from fuzzyrisk.io.tables.reading import table_bytes
 from fuzzyrisk.studies.fleet.model import INPUT_KEYS, MappedSite
 
@@ -64,14 +63,6 @@ def site_values(site: MappedSite) -> list[Any]:
     ]
 
 
-def fleet_data(sites: Iterable[MappedSite], faults: Iterable[Fault], notes: Sequence[str]) -> dict[str, Any]:
-    """The JSON keys of a fleet. `sites` and `errors` are made as they are read, since they can be very long."""
-    errors = (
-        {"file": f.file, "row": f.line, "key": dotted(f.path) or None, "message": f.message} for f in faults
-    )
-    return {"sites": map(_record, sites), "errors": errors, "notes": notes}
-
-
 def json_pieces(data: Mapping[str, Any]) -> Iterator[str]:
     """One JSON object in which a site takes a line, so that a large fleet is quick to write and to search."""
     for index, (key, value) in enumerate(data.items()):
@@ -95,13 +86,14 @@ def _table_row(site: MappedSite) -> list[Any]:
     return values
 
 
-def _record(site: MappedSite) -> dict[str, Any]:
+def site_record(site: MappedSite) -> dict[str, Any]:
+    """A site as it stands in the JSON, and in the properties of a GeoJSON feature."""
     return dict(zip(KEYS, site_values(site), strict=True))
 
 
 def _feature(site: MappedSite) -> dict[str, Any]:
     point = {"type": "Point", "coordinates": [site.entry.longitude, site.entry.latitude]}
-    return {"type": "Feature", "geometry": point, "properties": _record(site)}
+    return {"type": "Feature", "geometry": point, "properties": site_record(site)}
 
 
 def _json_list(head: str, items: Iterable[Any]) -> Iterator[str]:

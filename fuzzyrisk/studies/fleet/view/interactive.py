@@ -8,10 +8,9 @@ import numpy as np
 from jinja2 import PackageLoader
 from markupsafe import Markup
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.version import __version__
-from fuzzyrisk.io.base_map import BaseMap
 from fuzzyrisk.report.html import TEMPLATES
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.studies.fleet.model import INPUT_KEYS, METHOD_KEYS, MappedSite, site_key
@@ -37,8 +36,8 @@ _INPUT_TITLES = {
 }
 
 
-def map_html(result: FleetRisk, base: BaseMap) -> str:
-    ranked = result.ranked()
+def map_html(result: FleetRisk) -> str:
+    ranked, base = result.ranked(), result.base_map
     points = scene.site_points(ranked)
     frame = scene.frame_around(base, points)
     bands = scene.field_bands(result.field, base)
@@ -59,7 +58,7 @@ def map_html(result: FleetRisk, base: BaseMap) -> str:
         "sites": _columns(ranked, _on_screen(frame, points)),
     }
     return _TEMPLATES.get_template("map.html").render(
-        title=printable(result.title),
+        title=printable(result.fleet.title),
         headline=words.headline(result),
         notes=[*map(printable, words.notes(result)), printable(base.credit)],
         faults=[printable(str(fault)) for fault in result.faults[:200]],
@@ -109,12 +108,12 @@ def _packed(values: list[Any]) -> Any:
     return {"values": list(numbers), "numbers": [numbers[value] for value in values]}
 
 
-def _on_screen(frame: scene.Frame, points: Array) -> list[list[float]]:
+def _on_screen(frame: scene.Frame, points: Floats) -> list[list[float]]:
     """Kilometres from the north-west corner."""
     x, y = frame.project(points).T
     places: list[list[float]] = np.column_stack([x, frame.size_km[1] - y]).round(3).tolist()
     return places
 
 
-def _path(frame: scene.Frame, lines: Iterable[Array]) -> str:
+def _path(frame: scene.Frame, lines: Iterable[Floats]) -> str:
     return "".join("M" + " ".join(f"{x:.2f} {y:.2f}" for x, y in _on_screen(frame, line)) for line in lines)

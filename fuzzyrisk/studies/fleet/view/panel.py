@@ -13,24 +13,25 @@ from fuzzyrisk.core.version import __version__
 from fuzzyrisk.studies.fleet.model import MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
 from fuzzyrisk.studies.fleet.view import scene, words
-from fuzzyrisk.studies.fleet.view.pen import FAINT, marker, shortened, text_width, wrapped, write
+from fuzzyrisk.studies.fleet.view.pen import FAINT, INK, marker, shortened, text_width, wrapped, write
 from fuzzyrisk.studies.fleet.view.placement import Box
 
 _TEXT, _NOTE, _ROW, _RANGE_ROW = 7.2, 6.2, 11.2, 16
 
 
 def draw_panel(
-    axes: Axes, box: Box, result: FleetRisk, bands: Sequence[scene.Band], credit: str, has_stations: bool
+    axes: Axes, box: Box, result: FleetRisk, bands: Sequence[scene.Band], has_stations: bool
 ) -> None:
     panel = _Panel(axes, box)
     panel.paragraph(say("Risk of direct lightning strikes"), 15, "bold")
-    panel.paragraph(shortened(result.title, 9, panel.width), 9)
+    panel.paragraph(shortened(result.fleet.title, 9, panel.width), 9)
     panel.y -= 3
     panel.paragraph(words.headline(result).text, 8, "bold")
     panel.risk_legend(result.sites)
     if bands:
         panel.field_legend(words.field_title(result), bands, has_stations)
-    notes = [*words.notes(result), f"{credit} {say('Made by fuzzyrisk {version}.', version=__version__)}"]
+    made_by = say("Made by fuzzyrisk {version}.", version=__version__)
+    notes = [*words.notes(result), f"{result.base_map.credit} {made_by}"]
     floor, ranked = panel.notes(notes) + 8, result.ranked()
     panel.ranking(ranked, floor)
     if panel.y - floor > _RANGE_ROW * len(ranked) + 45:
@@ -139,7 +140,7 @@ class _Panel:
                 x = x_of(math.log10(max(site.r_d / site.limit, 1e-4)))
                 marker(self.axes, (x, y), 6, words.classes(site), site.has_assumed_data, str(site.rank))
 
-    def _row(self, cells: Sequence[str], colour: str = "#1f2937") -> None:
+    def _row(self, cells: Sequence[str], colour: str = INK) -> None:
         columns = ((10, "right"), (15, "left"), (158, "right"), (210, "right"), (219, "left"))
         for text, (x, side) in zip(cells, columns, strict=False):
             size = 6.8 if side == "left" else min(6.8, 6.8 * 50 / max(text_width(text, 6.8), 1))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats
 
 _RINGS = 14
 _LABEL_GAPS = (1.5, 9, 20, 34)
@@ -31,7 +31,7 @@ class Box(NamedTuple):
         return min(max(x, self.left), self.right), min(max(y, self.bottom), self.top)
 
 
-def spread(points: Array, radius: float, page: Box) -> Array:
+def spread(points: Floats, radius: float, page: Box) -> Floats:
     """Each marker at its own place if that is free, else at the nearest free one. Earlier ones go first."""
     apart = 2 * radius + 1
     turns = np.exp(2j * np.pi * np.arange(12) / 12)

@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.io.base_map import BaseMap
 from fuzzyrisk.report.figures import new_figure
@@ -38,8 +39,10 @@ _LINES: dict[str, dict[str, Any]] = {
 }
 
 
-def map_figure(result: FleetRisk, base: BaseMap) -> Figure:
-    ranked = result.ranked()
+def map_figure(result: FleetRisk) -> Figure:
+    if not result.sites:
+        raise InputError(*result.faults)
+    ranked, base = result.ranked(), result.base_map
     points = scene.site_points(ranked)
     bands = scene.field_bands(result.field, base)
     with new_figure(PAGE.right / 72, PAGE.top / 72) as figure:
@@ -52,7 +55,7 @@ def map_figure(result: FleetRisk, base: BaseMap) -> Figure:
         sheet.draw_sites(ranked, points)
         sheet.draw_places(base)
         sheet.draw_stations(np.column_stack([result.field.longitude, result.field.latitude]))
-        draw_panel(axes, PANEL, result, bands, base.credit, sheet.has_stations)
+        draw_panel(axes, PANEL, result, bands, sheet.has_stations)
     return figure
 
 
@@ -67,8 +70,8 @@ class _Sheet:
         axes.add_artist(self.window)
         axes.add_artist(Rectangle(MAP[:2], size[0], size[1], fill=False, ec=FAINT, lw=0.7, zorder=5))
 
-    def project(self, points: Array) -> Array:
-        on_page: Array = self.origin + self.frame.project(points) * self.points_per_km
+    def project(self, points: Floats) -> Floats:
+        on_page: Floats = self.origin + self.frame.project(points) * self.points_per_km
         return on_page
 
     def draw_ground(self, base: BaseMap, bands: Sequence[scene.Band]) -> None:
@@ -98,7 +101,7 @@ class _Sheet:
         write(self.axes, x, y + 21, say("N"), 8, ha="center")
         self.room.take(Box(x - 7, y - 2, x + 7, y + 28))
 
-    def draw_sites(self, ranked: Sequence[MappedSite], points: Array) -> None:
+    def draw_sites(self, ranked: Sequence[MappedSite], points: Floats) -> None:
         places = self.project(points)
         count = len(ranked) if len(ranked) <= MAX_MARKERS else CROWDED_MARKERS
         self._draw_dots(ranked[count:], places[count:])
@@ -140,13 +143,13 @@ class _Sheet:
                 write(self.axes, x, y, "\n".join(lines), 6.5, ha="center", color="#7b818b", linespacing=1.2)
                 self.room.take(box)
 
-    def draw_stations(self, points: Array) -> None:
+    def draw_stations(self, points: Floats) -> None:
         self.has_stations = len(points) <= scene.MAX_STATIONS_SHOWN
         for x, y in self.project(points) if self.has_stations else ():
             if self.room.is_free(Box.around(x, y, 2, 2)):
                 self.axes.plot(x, y, marker="+", ms=4.5, mew=0.8, color=scene.STATION, zorder=4)
 
-    def _draw_dots(self, sites: Sequence[MappedSite], places: Array) -> None:
+    def _draw_dots(self, sites: Sequence[MappedSite], places: Floats) -> None:
         """The highest risks go on top. A site of unknown shielding is a dot in two halves, too."""
         classes = [words.classes(site) for site in sites]
         for pair in sorted(set(classes), key=lambda pair: pair[::-1]):
@@ -172,5 +175,5 @@ class _Sheet:
         self.axes.add_collection(collection, autolim=False).set_clip_path(self.window)
 
 
-def _compound(rings: Sequence[Array]) -> Path:
+def _compound(rings: Sequence[Floats]) -> Path:
     return Path.make_compound_path(*(Path(ring, closed=len(ring) > 2) for ring in rings))

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fuzzyrisk.climate.globe import KM_PER_DEGREE, Array
+from fuzzyrisk.climate.globe import KM_PER_DEGREE
 from fuzzyrisk.climate.thunder_days import LightningField
+from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.io.base_map import BaseMap, Bounds
 from fuzzyrisk.studies.fleet.model import MappedSite
 
@@ -37,9 +37,9 @@ class Frame:
         width, height = self.project(np.array([self.bounds.east, self.bounds.north])).tolist()
         return width, height
 
-    def project(self, points: Array) -> Array:
+    def project(self, points: Floats) -> Floats:
         """Rows of longitude and latitude, as km from the south-west corner."""
-        km: Array = (points - np.array(self.bounds[:2])) * np.array([self.km_per_degree_east, KM_PER_DEGREE])
+        km: Floats = (points - np.array(self.bounds[:2])) * np.array([self.km_per_degree_east, KM_PER_DEGREE])
         return km
 
 
@@ -49,14 +49,14 @@ class Band(NamedTuple):
     low: float
     high: float
     colour: str
-    rings: list[Array]
+    rings: list[Floats]
 
 
-def site_points(sites: Sequence[MappedSite]) -> Array:
+def site_points(sites: Sequence[MappedSite]) -> Floats:
     return np.array([(site.entry.longitude, site.entry.latitude) for site in sites])
 
 
-def frame_around(base: BaseMap, points: Array) -> Frame:
+def frame_around(base: BaseMap, points: Floats) -> Frame:
     """The country and every site; only the sites, if none of them is in the country."""
     if base.bounds.holds(points[:, 1], points[:, 0]).any():
         points = np.concatenate([points, np.reshape(base.bounds, (2, 2))])
@@ -90,7 +90,7 @@ def field_bands(field: LightningField, base: BaseMap) -> list[Band]:
     return bands
 
 
-def _on_land(base: BaseMap, x: Array, y: Array) -> NDArray[np.bool_]:
+def _on_land(base: BaseMap, x: Floats, y: Floats) -> Flags:
     """For a grid: a point is on land if an odd number of edges lie to its west."""
     edges = np.concatenate([np.hstack([s.points, np.roll(s.points, 1, axis=0)]) for s in base.layers["land"]])
     rows = []

@@ -7,8 +7,9 @@ from functools import cache
 from fuzzyrisk.core.errors import listed
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.page import Verdict
-from fuzzyrisk.studies.fleet.model import MappedSite
+from fuzzyrisk.studies.fleet.model import YAML_SUFFIXES, MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
+from fuzzyrisk.studies.substation.edits import setting_words
 
 # R_D over the limit. Blue is within it and yellow to red is over it: hues that colour blindness leaves apart.
 RATIO_STEPS = (0.5, 1, 2, 5)
@@ -57,6 +58,11 @@ def marked_name(site: MappedSite, longest: int = 200) -> str:
     return (name if len(name) <= longest else name[: longest - 1] + "…") + " *" * site.has_assumed_data
 
 
+def sites_text(count: int) -> str:
+    """A number of sites, in the singular or the plural."""
+    return say("1 site") if count == 1 else say("{count} sites", count=count)
+
+
 def headline(result: FleetRisk) -> Verdict:
     verdicts = [site.tolerable for site in result.sites if not site.crisp.clash]
     count, clashing = len(result.sites), len(result.sites) - len(verdicts)
@@ -67,17 +73,16 @@ def headline(result: FleetRisk) -> Verdict:
         say("{count} within the limit", count=within) if within else "",
         say("{count} with unknown shielding", count=unknown) if unknown else "",
     ]
-    sites = say("1 site") if count == 1 else say("{count} sites", count=count)
-    text = say("{sites}: {parts}.", sites=sites, parts=", ".join(filter(None, parts)))
+    text = say("{sites}: {parts}.", sites=sites_text(count), parts=", ".join(filter(None, parts)))
     if exposed := sum(site.fully_covered is False for site in result.sites):
         text = say("{text} With exposed equipment: {count}.", text=text, count=exposed)
     if assumed := sum(site.has_assumed_data for site in result.sites):
         text = say("{text} Partly assumed: {count}.", text=text, count=assumed)
     if result.faults:
         text = say("{text} Left out for faults: {count}.", text=text, count=_left_out(result))
-    if result.unread_sheets:
-        text = say("{text} Sheets not read: {sheets}.", text=text, sheets=listed(result.unread_sheets))
-    is_doubtful = unknown or assumed or result.faults or result.unread_sheets
+    if result.fleet.unread_sheets:
+        text = say("{text} Sheets not read: {sheets}.", text=text, sheets=listed(result.fleet.unread_sheets))
+    is_doubtful = unknown or assumed or result.faults or result.fleet.unread_sheets
     return Verdict(text, "bad" if over or exposed or clashing else "warning" if is_doubtful else "good")
 
 
@@ -90,13 +95,15 @@ def notes(result: FleetRisk) -> list[str]:
             source=result.rules_source,
         )
     ]
-    if result.unread_sheets:
+    if result.fleet.unread_sheets:
         lines.append(
             say(
                 "These sheets seem to list sites, but were not read: {sheets}. Put all sites on one sheet.",
-                sheets=listed(result.unread_sheets),
+                sheets=listed(result.fleet.unread_sheets),
             )
         )
+    if changes := result.fleet.changes:
+        lines.append(say("{setting} at every site.", setting=setting_words(changes)))
     lines += _clash_notes(result)
     if not all(site.fully_covered for site in sites):
         lines.append(
@@ -133,7 +140,7 @@ def notes(result: FleetRisk) -> list[str]:
         lines.append(
             say("Sites that use this map are up to {km} km from their nearest station.", km=farthest)
         )
-    return [*lines, result.credit] if result.credit else lines
+    return [*lines, result.fleet.credit] if result.fleet.credit else lines
 
 
 def field_title(result: FleetRisk) -> str:
@@ -175,7 +182,7 @@ def _left_out(result: FleetRisk) -> int:
     """A row, a feature or a site file may have several faults."""
     return len(
         {
-            (f.file,) if str(f.file).lower().endswith((".yaml", ".yml")) else (f.file, f.line or f.path)
+            (f.file,) if str(f.file).lower().endswith(YAML_SUFFIXES) else (f.file, f.line or f.path)
             for f in result.faults
         }
     )

@@ -8,10 +8,10 @@ from itertools import product
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.planning.portals import shifted
 from fuzzyrisk.studies.substation.advice.nearby_candidates import offering, rods_along, twins
-from fuzzyrisk.studies.substation.advice.remedy_tester import Remedy, RemedyTester, setting_words
+from fuzzyrisk.studies.substation.advice.remedy_tester import Remedy, RemedyTester
 from fuzzyrisk.studies.substation.buildability import portals_of
 from fuzzyrisk.studies.substation.coverage import insulation_is_known
-from fuzzyrisk.studies.substation.edits import without_terminals
+from fuzzyrisk.studies.substation.edits import setting_words, without_terminals
 from fuzzyrisk.studies.substation.inputs import site_risk
 from fuzzyrisk.studies.substation.measures import better_entries, risk_measures
 

@@ -11,7 +11,7 @@ from fuzzyrisk.studies.substation.advice.facts import Findings
 from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
 from fuzzyrisk.studies.substation.design.layout import LayoutDesigner
 from fuzzyrisk.studies.substation.design.result import Design, DesignOptions
-from fuzzyrisk.studies.substation.edits import with_settings
+from fuzzyrisk.studies.substation.edits import setting_words, with_settings
 from fuzzyrisk.studies.substation.model import Site
 
 MOST_PIECES_TO_SEARCH = 150
@@ -88,12 +88,3 @@ class RemedyTester:
         choice, built = found
         remedy = self.assessing(action, built)
         return replace(remedy, added=choice.names, cost=choice.cost, assumed=designer.pool.assumed)
-
-
-def setting_words(changes: Mapping[str, Any]) -> str:
-    pairs = (f"{k}={v:g}" if isinstance(v, float) else f"{k}={_word(v)}" for k, v in changes.items())
-    return say("Set {values}", values=", ".join(pairs))
-
-
-def _word(value: Any) -> str:
-    return "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,8 +1,6 @@
 """The page of an assessment."""
 
 from collections.abc import Callable, Iterator, Sequence
-from importlib import import_module
-from typing import Any
 
 from fuzzyrisk.core.language import say
 from fuzzyrisk.report.derivation import equations_table, inputs_table
@@ -14,8 +12,8 @@ from fuzzyrisk.studies.substation.view import tables
 from fuzzyrisk.studies.substation.view.clearance import clashes_table
 from fuzzyrisk.studies.substation.view.data import assumed_of
 from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, reasons, verdict
+from fuzzyrisk.studies.substation.view.words import Translate
 
-Translate = Callable[[str], str]
 PIECES_IN_TERMINAL = 6
 
 
@@ -52,19 +50,9 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
         return
     standing = [terminal for terminal in site.terminals if terminal.name not in added]
     yield TerminalOnly([tables.pieces_table(say("Pieces"), coverage.pieces, PIECES_IN_TERMINAL)])
+    yield ReportOnly(lambda: _layout_pictures(assessment, tr, added))
     yield ReportOnly(
         [
-            Picture(
-                lambda: _pictures().plan_figure(assessment, tr, added),
-                say("Plan. Exposed parts are red. Around each piece, the zone is that of its own sphere."),
-            ),
-            Picture(
-                lambda: _pictures().sections_figure(assessment, tr), say("Sections through the worst point.")
-            ),
-            Picture(
-                lambda: _pictures().perspective_figure(assessment, tr),
-                say("The protected zone in three dimensions."),
-            ),
             *([clashes_table(assessment.clearance.clashes)] if assessment.clearance.clashes else []),
             tables.pieces_table(say("Pieces"), coverage.pieces),
             *([tables.terminals_table(standing, site.units)] if standing else []),
@@ -80,19 +68,7 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
 def risk_details(
     assessment: Assessment, tr: Translate, rows: Callable[[], Sequence[CountRow]]
 ) -> Iterator[Block]:
-    yield ReportOnly(
-        [
-            Heading(say("Fuzzy risk")),
-            Picture(
-                lambda: _pictures().curve_figure(assessment, tr, rows()),
-                say("Fuzzy R_D against the unprotected share."),
-            ),
-            Picture(
-                lambda: _pictures().sets_figure(assessment, tr),
-                say("The fuzzy sets, and the rules that fire."),
-            ),
-        ]
-    )
+    yield ReportOnly(lambda: _risk_pictures(assessment, tr, rows))
     yield tables.fired_table(assessment)
     if assessment.cuts:
         yield tables.cuts_table(assessment)
@@ -102,6 +78,29 @@ def risk_details(
     yield ReportOnly([inputs_table(assessment.quantities), equations_table(assessment.quantities)])
 
 
-def _pictures() -> Any:
-    """Imported on demand: matplotlib would double the time of a plain `assess`."""
-    return import_module("fuzzyrisk.studies.substation.view.figures")
+def _layout_pictures(assessment: Assessment, tr: Translate, added: Sequence[str]) -> list[Block]:
+    from fuzzyrisk.studies.substation.view import figures  # matplotlib would double the time of `assess`
+
+    plan = say("Plan. Exposed parts are red. Around each piece, the zone is that of its own sphere.")
+    perspective = say("The protected zone in three dimensions.")
+    return [
+        Picture(lambda: figures.plan_figure(assessment, tr, added), plan),
+        Picture(lambda: figures.sections_figure(assessment, tr), say("Sections through the worst point.")),
+        Picture(lambda: figures.perspective_figure(assessment, tr), perspective),
+    ]
+
+
+def _risk_pictures(
+    assessment: Assessment, tr: Translate, rows: Callable[[], Sequence[CountRow]]
+) -> list[Block]:
+    from fuzzyrisk.studies.substation.view import figures
+
+    curve, sets = (
+        say("Fuzzy R_D against the unprotected share."),
+        say("The fuzzy sets, and the rules that fire."),
+    )
+    return [
+        Heading(say("Fuzzy risk")),
+        Picture(lambda: figures.curve_figure(assessment, tr, rows()), curve),
+        Picture(lambda: figures.sets_figure(assessment, tr), sets),
+    ]

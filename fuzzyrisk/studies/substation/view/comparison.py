@@ -3,26 +3,22 @@
 from collections.abc import Sequence
 
 from fuzzyrisk.core.language import say
-from fuzzyrisk.report.page import Block, Page, Paragraph, Table, Verdict
+from fuzzyrisk.report.page import Block, Page, Paragraph, Picture, ReportOnly, Table
 from fuzzyrisk.report.words import c_text, metres, percent, risk_text, yes_no
 from fuzzyrisk.studies.substation.comparison import ModelResult
 from fuzzyrisk.studies.substation.model import Site
 from fuzzyrisk.studies.substation.view.clearance import clearance_reason
-from fuzzyrisk.studies.substation.view.data import assumed_of
-from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph
+from fuzzyrisk.studies.substation.view.data import assumed_in_any_model
+from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, comparison_verdict
 
 
 def comparison_page(site: Site, results: Sequence[ModelResult]) -> Page:
     judged = [(result, result.assessment) for result in results if result.assessment]
-    passed = sum(assessment.acceptable for _, assessment in judged)
-    text = say("Protected under {passed} of the {total} models that apply.", passed=passed, total=len(judged))
-    blocks: list[Block] = [Verdict(text, "good" if passed == len(judged) else "warning" if passed else "bad")]
-    assumed: dict[str, object] = {}
+    blocks: list[Block] = [comparison_verdict(results)]
     rows = []
     for result, assessment in judged:
         coverage = assessment.coverage
         assert coverage.method and coverage.margin_m is not None
-        assumed |= assumed_of(assessment) | dict(result.assumed)
         blocks += [
             Paragraph(say("{model}: {text}", model=result.model, text=c), "warning")
             for c in assessment.cautions
@@ -56,6 +52,16 @@ def comparison_page(site: Site, results: Sequence[ModelResult]) -> Page:
         say("Margin, m"),
         say("Fuzzy R_D"),
     )
-    note = say("* The site's own model. For tp25 and fixed_angle the margin is a height.")
-    blocks += [*assumed_paragraph(assumed, judged[0][1]), Table(say("Models"), columns, rows, note)]
+    note = say("* The site's own model. For tp25 and fixed_angle the margin is measured vertically.")
+    blocks += [
+        *assumed_paragraph(assumed_in_any_model(results), judged[0][1]),
+        Table(say("Models"), columns, rows, note),
+        ReportOnly(lambda: [_margins_picture(site, results)]),
+    ]
     return Page(site.title, blocks, site.origin.sha256)
+
+
+def _margins_picture(site: Site, results: Sequence[ModelResult]) -> Picture:
+    from fuzzyrisk.studies.substation.view.figures import margins_figure
+
+    return Picture(lambda: margins_figure(site, results), say("The least margin under each model."))

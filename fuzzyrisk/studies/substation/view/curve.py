@@ -10,7 +10,7 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.figures import BLUE, GREEN, GREY, RED, SKY
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.design.result import CountRow
-from fuzzyrisk.studies.substation.view.assessment import Translate
+from fuzzyrisk.studies.substation.view.words import Translate
 
 
 def draw_curve(axes: Axes, assessment: Assessment, tr: Translate, rows: Sequence[CountRow] = ()) -> None:

@@ -109,7 +109,16 @@ def comparison_json(results: Sequence[ModelResult]) -> dict[str, Any]:
             entry["shielding"] = _shielding_json(assessment)
             entry["assumed"] = assumed_of(assessment) | dict(result.assumed)
         models.append(entry)
-    return {"models": models}
+    return {"models": models, "assumed": assumed_in_any_model(results)}
+
+
+def assumed_in_any_model(results: Sequence[ModelResult]) -> dict[str, Any]:
+    """What `compare` assumed under one model or more. Each model's own values are in its entry of the JSON."""
+    assumed: dict[str, Any] = {}
+    for result in results:
+        if result.assessment:
+            assumed |= assumed_of(result.assessment) | dict(result.assumed)
+    return assumed
 
 
 def _risk_json(assessment: Assessment) -> dict[str, Any]:

@@ -3,20 +3,20 @@
 from collections.abc import Iterator, Sequence
 
 from fuzzyrisk.core.language import figures, plain, say
-from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, ReportOnly, Table, TerminalOnly, Verdict
+from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, ReportOnly, Table, TerminalOnly
 from fuzzyrisk.report.words import c_text, listed, metres, money, percent, risk_text
 from fuzzyrisk.studies.substation.design.result import Choice, Design
-from fuzzyrisk.studies.substation.view.assessment import (
-    Translate,
-    redundant_paragraph,
-    risk_details,
-    shielding_details,
-)
+from fuzzyrisk.studies.substation.view.assessment import redundant_paragraph, risk_details, shielding_details
 from fuzzyrisk.studies.substation.view.clearance import clearance_reason
 from fuzzyrisk.studies.substation.view.data import assumed_of
-from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, measure_lines, reasons
+from fuzzyrisk.studies.substation.view.reasons import (
+    assumed_paragraph,
+    design_verdict,
+    measure_lines,
+    reasons,
+)
 from fuzzyrisk.studies.substation.view.tables import counts_table, pieces_table
-from fuzzyrisk.studies.substation.view.words import position
+from fuzzyrisk.studies.substation.view.words import Translate, position
 
 ROWS_IN_TERMINAL = 40
 
@@ -52,32 +52,6 @@ def design_page(design: Design, advice: Sequence[Block] = (), tr: Translate = st
 
         blocks.append(TerminalOnly(strikes_blocks(assessment.strikes, every_piece=False)))
     return Page(assessment.site.title, [*blocks, ReportOnly(details)], assessment.site.origin.sha256)
-
-
-def design_verdict(design: Design) -> Verdict:
-    choice = design.choice
-    if design.status == "unknown":
-        return Verdict(say("NO DESIGN FOUND in the time allowed."), "warning")
-    if not design.found:
-        return Verdict(say("NO DESIGN meets every condition."), "bad")
-    if not choice.names:
-        return Verdict(say("PROTECTED as it stands: there is nothing to add."), "good")
-    if not choice.elements:
-        return Verdict(
-            say("PROTECTED once the missing elements are added: {count}.", count=len(choice.names)), "good"
-        )
-    wires = sum(element.wire is not None for element in choice.elements)
-    parts = [_counted(wires, say("1 wire"), say("{count} wires", count=wires))]
-    rods = len(choice.names) - wires
-    parts.append(_counted(rods, say("1 rod"), say("{count} rods", count=rods)))
-    what = say("{wires} and {rods}", wires=parts[0], rods=parts[1]) if all(parts) else parts[0] or parts[1]
-    return Verdict(
-        say("PROTECTED with {what} added, at a cost of {cost}.", what=what, cost=money(choice.cost)), "good"
-    )
-
-
-def _counted(count: int, one: str, many: str) -> str:
-    return "" if not count else one if count == 1 else many
 
 
 def _search_reasons(design: Design) -> Iterator[Paragraph]:

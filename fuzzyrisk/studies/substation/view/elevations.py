@@ -14,8 +14,8 @@ from fuzzyrisk.shielding.footprint import bounding_box
 from fuzzyrisk.shielding.shapes import Box, Terminal
 from fuzzyrisk.shielding.surface import ZoneSurface, zone_over
 from fuzzyrisk.studies.substation.assessment import Assessment
-from fuzzyrisk.studies.substation.view.assessment import Translate
 from fuzzyrisk.studies.substation.view.plan import EDGE, EQUIPMENT, ZONE, draw_clashes, exposed_points
+from fuzzyrisk.studies.substation.view.words import Translate
 
 _ALONG = np.linspace(0, 1, 33)
 _IN_SECTION_M = 0.3

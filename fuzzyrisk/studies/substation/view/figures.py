@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.figure import Figure, FigureBase
 
 from fuzzyrisk.core.language import say
-from fuzzyrisk.report.figures import GREEN, GREY, RED, new_figure, note_assumed
-from fuzzyrisk.report.page import printable
+from fuzzyrisk.report.figures import GREEN, GREY, ORANGE, RED, new_figure, note_assumed
+from fuzzyrisk.report.page import Verdict, printable
 from fuzzyrisk.report.rules import shows_coverage
 from fuzzyrisk.report.rules_figures import draw_sets
 from fuzzyrisk.report.words import metres
@@ -19,13 +19,12 @@ from fuzzyrisk.studies.substation.coverage import Coverage
 from fuzzyrisk.studies.substation.design.result import CountRow, Design
 from fuzzyrisk.studies.substation.direct_strike import DirectStrike
 from fuzzyrisk.studies.substation.model import Site
-from fuzzyrisk.studies.substation.view.assessment import Translate
 from fuzzyrisk.studies.substation.view.curve import draw_curve
-from fuzzyrisk.studies.substation.view.data import assumed_of
-from fuzzyrisk.studies.substation.view.design import design_verdict
+from fuzzyrisk.studies.substation.view.data import assumed_in_any_model, assumed_of
 from fuzzyrisk.studies.substation.view.elevations import draw_perspective, draw_section
 from fuzzyrisk.studies.substation.view.plan import draw_plan
-from fuzzyrisk.studies.substation.view.reasons import verdict
+from fuzzyrisk.studies.substation.view.reasons import comparison_verdict, design_verdict, verdict
+from fuzzyrisk.studies.substation.view.words import Translate
 
 
 def overview_figure(assessment: Assessment, design: Design | None = None, tr: Translate = str) -> Figure:
@@ -33,10 +32,7 @@ def overview_figure(assessment: Assessment, design: Design | None = None, tr: Tr
     answer = design_verdict(design) if design else verdict(assessment)
     has_layout = bool(assessment.coverage.pieces)
     with new_figure(12 if has_layout else 8, 5.8) as figure:
-        title = f"{printable(assessment.site.title)[:80]}\n{tr(answer.text)}"
-        figure.suptitle(
-            title, x=0.01, ha="left", fontweight="bold", color=GREEN if answer.tone == "good" else RED
-        )
+        _write_verdict(figure, assessment.site, answer, tr)
         grid = figure.add_gridspec(1, 2, width_ratios=(3, 2))
         if has_layout:
             added = design.choice.names if design else ()
@@ -60,15 +56,10 @@ def plan_figure(assessment: Assessment, tr: Translate, added: Sequence[str]) -> 
 
 
 def sections_figure(assessment: Assessment, tr: Translate) -> Figure:
+    surface = _surface(assessment.coverage)
     with new_figure(7.5, 4.4) as figure:
         for axis in (0, 1):
-            draw_section(
-                figure.add_subplot(2, 1, axis + 1),
-                assessment,
-                _surface(assessment.coverage),
-                axis,
-                tr,
-            )
+            draw_section(figure.add_subplot(2, 1, axis + 1), assessment, surface, axis, tr)
     return figure
 
 
@@ -108,30 +99,53 @@ def draw_fuzzy_sets(
     facts: Mapping[str, float],
     r_d_min: float,
     r_d_max: float,
-    tr: Translate = lambda text: text,
+    tr: Translate = str,
 ) -> None:
     """A site's facts on their sets, and R_D on the set that the rules give. Allow 2.6 inches for each two."""
     draw_sets(figure, direct_strike.sets(facts, r_d_min, r_d_max), tr, shows_coverage(direct_strike.rules))
 
 
-def margins_figure(site: Site, models: Sequence[ModelResult]) -> Figure:
-    """The least margin under each model of the zone that applies. A bar is green only if the site is protected."""
-    judged = {result.model: result.assessment for result in reversed(models) if result.assessment}
-    with new_figure(8, 1.8 + 0.28 * len(judged)) as figure:
+def margins_figure(site: Site, results: Sequence[ModelResult]) -> Figure:
+    """The least margin under each model of the zone. A bar is green only if the site is protected under it."""
+    assessments = [result.assessment for result in results]
+    with new_figure(9, 2.2 + 0.26 * len(results)) as figure:
+        _write_verdict(figure, site, comparison_verdict(results))
         axes = figure.add_subplot()
-        margins = [assessment.coverage.margin_m or 0 for assessment in judged.values()]
-        bars = axes.barh(
-            list(judged), margins, color=[GREEN if a.acceptable else RED for a in judged.values()]
-        )
-        words = ["protected" if assessment.acceptable else "not protected" for assessment in judged.values()]
-        axes.bar_label(bars, [f"{metres(m)} m, {w}" for m, w in zip(margins, words, strict=True)], padding=3)
+        axes.use_sticky_edges = False  # or the labels of bars on the other side of 0 would have no room
+        rows, names = range(len(results)), [result.model + " *" * result.is_own for result in results]
+        margins = [each and each.coverage.margin_m for each in assessments]
+        colours = [RED if not (a and a.acceptable) else ORANGE if a.cautions else GREEN for a in assessments]
+        bars = axes.barh(rows, [margin or 0 for margin in margins], color=colours, tick_label=names)
+        axes.bar_label(bars, ["" if margin is None else metres(margin) for margin in margins], padding=3)
         axes.axvline(0, color="black", lw=0.8)
-        axes.margins(x=0.45)
-        axes.use_sticky_edges = False
-        axes.set(
-            title=printable(site.title)[:80],
-            xlabel="Least margin, m. For tp25 and fixed_angle it is a height.",
+        axes.margins(x=0.14, y=0.02)
+        axes.invert_yaxis()
+        axes.grid(False, axis="y")
+        axes.secondary_yaxis("right").set_ticks(rows, map(_model_outcome, assessments))
+        axes.set_xlabel(
+            "Least margin, m. Below 0, equipment is exposed.\n"
+            "* The site's own model. For tp25 and fixed_angle the margin is measured vertically."
         )
-        assumed = [assumed_of(m.assessment) | dict(m.assumed) for m in models if m.assessment]
-        note_assumed(figure, {key: value for each in assumed for key, value in each.items()})
+        note_assumed(figure, assumed_in_any_model(results))
     return figure
+
+
+def _model_outcome(assessment: Assessment | None) -> str:
+    if assessment is None:
+        return "does not apply"
+    if assessment.acceptable:
+        return "protected, but the report warns of this model" if assessment.cautions else "protected"
+    conditions = {
+        "exposed": assessment.coverage.fully_covered,
+        "risk": assessment.risk_ok,
+        "clearance": assessment.clearance.ok,
+    }
+    return "not protected: " + ", ".join(name for name, is_met in conditions.items() if not is_met)
+
+
+def _write_verdict(figure: Figure, site: Site, answer: Verdict, tr: Translate = str) -> None:
+    title, colour = (
+        f"{printable(site.title)[:80]}\n{tr(answer.text)}",
+        GREEN if answer.tone == "good" else RED,
+    )
+    figure.suptitle(title, x=0.01, ha="left", fontweight="bold", color=colour)

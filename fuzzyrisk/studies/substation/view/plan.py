@@ -21,8 +21,8 @@ from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.surface import ZoneSurface
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.buildability import portals_of
-from fuzzyrisk.studies.substation.view.assessment import Translate
 from fuzzyrisk.studies.substation.view.clearance import distance_text
+from fuzzyrisk.studies.substation.view.words import Translate
 
 EQUIPMENT, EDGE, ZONE = "#c9ced6", "#4b5563", "#9fd3f0"
 CLASH, PORTAL = "#b5179e", "#b08968"

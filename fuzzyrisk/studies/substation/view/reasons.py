@@ -6,8 +6,10 @@ from typing import Any
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.page import Block, Paragraph, Tone, Verdict
-from fuzzyrisk.report.words import coverage_text, listed, metres, percent, risk_text
+from fuzzyrisk.report.words import coverage_text, listed, metres, money, percent, risk_text
 from fuzzyrisk.studies.substation.assessment import Assessment
+from fuzzyrisk.studies.substation.comparison import ModelResult
+from fuzzyrisk.studies.substation.design.result import Design
 from fuzzyrisk.studies.substation.measures import Measure
 from fuzzyrisk.studies.substation.view.clearance import clearance_reason
 from fuzzyrisk.studies.substation.view.data import assumed_of
@@ -31,6 +33,39 @@ def verdict(assessment: Assessment) -> Verdict:
         "not": say("NOT PROTECTED: equipment is exposed and the risk is above the limit."),
     }
     return Verdict(texts[assessment.certainty], "bad")
+
+
+def design_verdict(design: Design) -> Verdict:
+    """The answer of `design` in one line: what to add and its cost, or that no design was found."""
+    choice = design.choice
+    if design.status == "unknown":
+        return Verdict(say("NO DESIGN FOUND in the time allowed."), "warning")
+    if not design.found:
+        return Verdict(say("NO DESIGN meets every condition."), "bad")
+    if not choice.names:
+        return Verdict(say("PROTECTED as it stands: there is nothing to add."), "good")
+    if not choice.elements:
+        text = say("PROTECTED once the missing elements are added: {count}.", count=len(choice.names))
+        return Verdict(text, "good")
+    wire_count = sum(element.wire is not None for element in choice.elements)
+    rod_count = len(choice.names) - wire_count
+    wires = say("1 wire") if wire_count == 1 else say("{count} wires", count=wire_count)
+    rods = say("1 rod") if rod_count == 1 else say("{count} rods", count=rod_count)
+    both = say("{wires} and {rods}", wires=wires, rods=rods)
+    what = wires if not rod_count else rods if not wire_count else both
+    text = say("PROTECTED with {what} added, at a cost of {cost}.", what=what, cost=money(choice.cost))
+    return Verdict(text, "good")
+
+
+def comparison_verdict(results: Sequence[ModelResult]) -> Verdict:
+    """The answer of `compare` in one line: under how many models the site is protected."""
+    verdicts = [result.assessment.acceptable for result in results if result.assessment]
+    text = say(
+        "Protected under {passed} of the {total} models that apply.",
+        passed=sum(verdicts),
+        total=len(verdicts),
+    )
+    return Verdict(text, "good" if all(verdicts) else "warning" if any(verdicts) else "bad")
 
 
 def _clash_verdict(assessment: Assessment) -> Verdict:

@@ -1,7 +1,12 @@
 """Rods and wires in words."""
 
+from collections.abc import Callable
+
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.shapes import Terminal
+
+Translate = Callable[[str], str]
+"""Puts one of our sentences into the language of a picture."""
 
 
 def position(element: Terminal) -> str:
