@@ -28,11 +28,13 @@ def random_rows(count: int) -> Iterator[list[object]]:
 
 
 def report(label: str, *arguments: object, target: str = "") -> None:
+    """Run `map` once with these arguments, and print its time and memory."""
     run = run_fuzzyrisk("map", *arguments, repeats=1)
     print(f"{label:<36}{run.seconds:6.1f} s {run.megabytes:5.0f} MB  {target}", flush=True)
 
 
 def tables(folder: Path) -> None:
+    """Large tables, read from each kind of file and written to each."""
     for count, seconds in TARGET_SECONDS.items():
         target = f"(target {seconds} s, 1000 MB)"
         for suffix in ("csv", "xlsx"):
@@ -57,6 +59,7 @@ def layouts(folder: Path) -> None:
 
 
 def refusals(folder: Path) -> None:
+    """How quickly a site file is refused that would take all the memory or time."""
     doubling = "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(30))
     files = {
         "alias bomb": "a0: &a0 [x]\n" + doubling,

@@ -49,7 +49,7 @@ advice:
     when: [{fact: design_current_ka, above: withstand_current_ka}]
     severity: critical
     message: >-
-      The shielding is laid out for {design_current_ka} kA, but {weakest_piece} stands only
+      The shielding is laid out for {design_current_ka} kA, but {weakest_piece} withstands only
       {withstand_current_ka} kA. Strokes between the two can get through and flash it over.
     remedies: [design_for_insulation]
     source: IEEE 998, through secondary sources
@@ -57,7 +57,7 @@ advice:
   - name: method_outside_range
     when: [{fact: caution_count, above: 0}]
     severity: warning
-    message: "The zone is that of {method}, outside the range that its source gives. Its verdict may not hold."
+    message: "The zone comes from {method}, used outside the range that its source gives. The verdict may not hold."
     remedies: [rolling_sphere]
     source: Grujić (2016), chapters 2 and 3
 
@@ -85,7 +85,7 @@ advice:
   - name: single_loss
     when: [{fact: covered_layout, is: true}, {fact: exposed_by_one_loss, above: 0}]
     severity: note
-    message: "One lost element is enough to expose equipment. Without {weak_element}: {weak_pieces}."
+    message: "One lost element is enough to expose equipment. Without {weak_element}, these are exposed: {weak_pieces}."
     remedies: [spare_shielding]
     source: a rule of fuzzyrisk
 

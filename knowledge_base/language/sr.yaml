@@ -61,34 +61,34 @@ phrases:
   "{count} wires": "{count} × zaštitno uže"
   "1 rod": "1 štapna hvataljka"
   "{count} rods": "{count} × štapna hvataljka"
-  "Elements for the risk alone: {count}, with a coverage of {share} (C = {c}).":
+  "Elements needed to meet the risk limit alone: {count}, with a coverage of {share} (C = {c}).":
     "Broj elemenata dovoljan samo za rizik: {count}, uz pokrivenost {share} (C = {c})."
-  "Optimal among the {count} candidates: no set of them costs under {bound}. Other positions might.":
-    "Optimalno među kandidatima ({count}): nijedan njihov skup ne košta manje od {bound}. Drugi položaji bi mogli."
+  "Optimal among the {count} candidates: no set of them costs under {bound}. Other positions may cost less.":
+    "Optimalno među kandidatima ({count}): nijedan njihov skup ne košta manje od {bound}. Drugi položaji bi mogli biti jeftiniji."
   "The best found, not proved least: no set of the {count} candidates costs under {bound} (gap {gap} %).":
     "Najbolje nađeno, bez dokaza da je najjeftinije: nijedan skup kandidata ({count}) ne košta manje od {bound} (razlika {gap} %)."
   "Heights were then lowered as far as coverage allows; before that the cost was {cost}.":
     "Visine su zatim smanjene koliko pokrivenost dozvoljava; pre toga je trošak bio {cost}."
   "Alternatives: only {found} were found of the {asked} asked for.":
     "Varijante: nađeno je samo {found} od traženih {asked}."
-  "Even all {count} candidates together leave exposed: {names}. The worst falls short by {margin} m.":
+  "Even all {count} candidates together leave exposed: {names}. The worst lies {margin} m outside the zone.":
     "Ni svi kandidati zajedno ({count}) ne štite: {names}. U najgorem slučaju nedostaje {margin} m."
   "The risk fails even at full coverage (C = 0): fuzzy R_D is {risk}, over the limit {limit}.":
     "Rizik nije prihvatljiv ni pri potpunoj pokrivenosti (C = 0): fazi R_D je {risk}, iznad granice {limit}."
   "Full coverage alone would take {names}, at a cost of {cost}.":
     "Samo za potpunu pokrivenost trebalo bi dodati: {names}, uz trošak {cost}."
-  "{sentence} That is the fewest found, not proved.": "{sentence} To je najmanji nađeni broj, bez dokaza."
+  "{sentence} That is the fewest that was found; fewer may be enough.": "{sentence} To je najmanji nađeni broj, bez dokaza."
   "With every candidate built": "Sa svim kandidatima"
-  "The next cheapest found, at the heights offered. None merely adds to one above it.":
+  "The next cheapest found, at the heights offered. None is an earlier design with elements added.":
     "Sledeća najjeftinija nađena rešenja, na ponuđenim visinama. Nijedno nije samo dopuna nekog iznad njega."
-  "No count in the table meets even the risk alone.":
+  "No number of elements in the table brings the risk within its limit.":
     "Nijedan broj elemenata iz tabele ne zadovoljava ni sam uslov rizika."
   "The site as it stands": "Postojeće stanje"
   "Coverage stays full after the loss of any one element.":
     "Pokrivenost ostaje potpuna i posle gubitka bilo kog jednog elementa."
   "At least {years} years pass between damaging strikes, on average.":
     "Između štetnih udara u proseku prođe najmanje {years} god."
-  "Offer taller or nearer candidates at the worst points below.":
+  "Add taller or nearer candidates at the worst points in the table below.":
     "Ponudite više ili bliže kandidate kod najnepovoljnijih tačaka navedenih ispod."
   "The file states a coverage but offers nothing to add. Give `counted`, or an equipment list.":
     "Datoteka navodi pokrivenost, ali ne nudi ništa što bi se dodalo. Navedite `counted` ili spisak opreme."
@@ -128,12 +128,12 @@ phrases:
   "EXPOSED": "IZLOŽENO"
   "The margin is proved to 5 cm. A piece that could not be proved counts as exposed.":
     "Rezerva je dokazana sa tačnošću od 5 cm. Oprema za koju dokaz nije uspeo smatra se izloženom."
-  "The {shown} tightest of {total}. --report and --json list them all.":
+  "These are the {shown} pieces of {total} with the least margin. --report and --json list them all.":
     "Prikazano je {shown} od {total}, sa najmanjom rezervom. --report i --json navode sve."
   "Strikes a year: N_D {n_d}, N_L {n_l}, N_I {n_i}. R_D = R_V + R_W is direct; R_I is indirect.":
     "Udara godišnje: N_D {n_d}, N_L {n_l}, N_I {n_i}. R_D = R_V + R_W potiče od direktnih, a R_I od indirektnih udara."
   "Risk by number of elements": "Rizik u zavisnosti od broja elemenata"
-  "Each row is the choice of that many with the most coverage, to within 0.01, whatever it costs.":
+  "Each row shows the most coverage that so many elements can give, to within 0.01, regardless of cost.":
     "Svaki red je izbor tog broja elemenata sa najvećom pokrivenošću, uz tačnost 0.01, bez obzira na trošak."
   "Crisp risk components, a year": "Klasično izračunate komponente rizika, godišnje"
   "Rules that fired": "Aktivirana pravila"
@@ -315,7 +315,7 @@ phrases:
   # Advice, strike rates, empirical zones and sources
   "A wire that breaks can fall on the bus below it. Above a bus: {wires_above_bus}.":
     "Uže koje se prekine može pasti na sabirnicu ispod sebe. Iznad sabirnice: {wires_above_bus}."
-  "Add a twin a metre beside {name}, and then lose {name}":
+  "Add a copy of {name} one metre from it, and assess the site without {name}":
     "Dodati isti element na metar od elementa {name}, a zatim izgubiti {name}"
   "Add shielding": "Dodati hvataljke i užad"
   "Add spare elements": "Dodati rezervne elemente"
@@ -355,7 +355,7 @@ phrases:
     "Nijedan sistem hvataljki nije dovoljan: pri potpunoj pokrivenosti R_D je i dalje {R_D_at_full_coverage}, iznad granice {R_T}."
   "No vertical leader reaches the equipment.": "Nijedan vertikalni lider ne dopire do opreme."
   "One damaging strike in {years} years; {through}.": "Jedan štetan udar u {years} god.; {through}."
-  "One lost element is enough to expose equipment. Without {weak_element}: {weak_pieces}.":
+  "One lost element is enough to expose equipment. Without {weak_element}, these are exposed: {weak_pieces}.":
     "Gubitak jednog elementa dovoljan je da oprema ostane izložena. Bez elementa {weak_element}: {weak_pieces}."
   "Protection does not pay in money: the yearly saving is {saving}. It would pay at a price under {break_even_price}.":
     "Zaštita se novčano ne isplati: godišnja ušteda je {saving}. Isplatila bi se po ceni nižoj od {break_even_price}."
@@ -382,11 +382,11 @@ phrases:
     "Rizik od indirektnih udara R_I je {R_I}, iznad granice {R_T}. Hvataljke ga ne smanjuju."
   "The margin at {tightest_piece} is only {margin_m} m. More sag, or an error in building, can expose it.":
     "Rezerva kod {tightest_piece} je samo {margin_m} m. Veći ugib ili greška u izvođenju mogu ostaviti opremu izloženom."
-  "The shielding is laid out for {design_current_ka} kA, but {weakest_piece} stands only {withstand_current_ka} kA. Strokes between the two can get through and flash it over.":
+  "The shielding is laid out for {design_current_ka} kA, but {weakest_piece} withstands only {withstand_current_ka} kA. Strokes between the two can get through and flash it over.":
     "Zaštita je projektovana za {design_current_ka} kA, ali {weakest_piece} podnosi samo {withstand_current_ka} kA. Udari između te dve struje mogu prodreti i izazvati preskok."
   "The verdict rests on assumed or interpolated inputs. Find out their real values: {deciding_inputs}.":
     "Ocena zavisi od pretpostavljenih ili interpoliranih ulaza. Utvrdite njihove stvarne vrednosti: {deciding_inputs}."
-  "The zone is that of {method}, outside the range that its source gives. Its verdict may not hold.":
+  "The zone comes from {method}, used outside the range that its source gives. The verdict may not hold.":
     "Zona je određena van opsega koji navodi izvor modela ({method}). Ocena možda ne važi."
   "Vertical leaders. Striking distances: {model}. Currents: {currents}.":
     "Vertikalni lideri. Udarna rastojanja: {model}. Struje: {currents}."
@@ -407,14 +407,14 @@ phrases:
   "coverage {share} %": "pokrivenost {share} %"
   "every current gets through": "prodire svaka struja"
   "median {median} kA": "medijana {median} kA"
-  "no choice of the candidates does it": "nijedan izbor kandidata to ne postiže"
+  "no choice of the candidates gives full coverage": "nijedan izbor kandidata to ne postiže"
   "not protected": "nije zaštićeno"
-  "rods along their lines do not do it; `design` tries more":
+  "rods along their lines are not enough; `design` tries more positions":
     "hvataljke duž njihovih pravaca to ne postižu; `design` pokušava više"
   "strokes of up to {current} kA get through": "prodiru udari do {current} kA"
   "the curves of TP-25": "krive iz TP-25"
   "the largest I with an open area": "najveća struja I sa otvorenom površinom"
-  "the site is too large to try it here; `design` can":
+  "the site is too large for a quick search; run `design`":
     "postrojenje je preveliko da bi se to ovde probalo; `design` to može"
   "tp25 holds for rods below {limit} m, and {name} is {height} m high":
     "tp25 važi za hvataljke niže od {limit} m, a visina za {name} je {height} m"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from fuzzyrisk.core.arrays import Floats, Indices
-from fuzzyrisk.studies.fleet.model import Crisp
+from fuzzyrisk.studies.fleet.model import CrispRisk
 from fuzzyrisk.studies.substation.direct_strike import DirectStrike
 
 _STEPS = 50
@@ -13,7 +13,9 @@ _HALVINGS = 11  # to 1e-5 of the coverage
 
 
 class FuzzyStep:
-    def __init__(self, sites: Sequence[Crisp], direct_strike: DirectStrike) -> None:
+    """The rule base applied to arrays that hold one value for each site."""
+
+    def __init__(self, sites: Sequence[CrispRisk], direct_strike: DirectStrike) -> None:
         self.direct_strike = direct_strike
         self.r_d_min = np.array([site.r_d_min for site in sites])
         self.r_d_max = np.array([site.r_d_max for site in sites])
@@ -22,7 +24,7 @@ class FuzzyStep:
         self.facts = {name: np.array(values) for name, values in facts.items() if None not in values}
 
     def risk(self, c: Floats | float, rows: Indices | slice = slice(None)) -> Floats:
-        """R_D at the unprotected share `c`."""
+        """R_D per year at the unprotected share `c`, for all sites or for those in `rows`."""
         facts = {name: values[rows] for name, values in self.facts.items()}
         return self.direct_strike.risk({**facts, "C": c}, self.r_d_min[rows], self.r_d_max[rows])
 

@@ -30,7 +30,10 @@ METHOD_KEYS = frozenset((*LOSS_KEYS, "tolerable_risk"))
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """`values` has those of `INPUT_KEYS` that were given. A `site` stands for all of them but the voltage."""
+    """One site as its file gives it.
+
+    `values` has those of `INPUT_KEYS` that were given. A `site` file stands for all of them but the voltage.
+    """
 
     name: str
     latitude: float
@@ -45,12 +48,13 @@ class Entry:
     """The clash that the row records, as an earlier map's output does."""
 
     def fault(self, message: str) -> Fault:
+        """An error about this site, with the file and the row that it came from."""
         return replace(self.place, message=message)
 
 
 @dataclass(frozen=True)
 class Fleet:
-    """`faults` are those of the rows that could not be read."""
+    """The sites that were read. `faults` are those of the rows that could not be, and `credit` is their licence."""
 
     title: str
     entries: tuple[Entry, ...]
@@ -63,8 +67,13 @@ class Fleet:
     """What `--set` changed at every site."""
 
 
-class Crisp(NamedTuple):
-    """A site before the fuzzy step. `inputs` has what was used, and `assumed` its keys in a site file."""
+class CrispRisk(NamedTuple):
+    """A site's risks by the formulae alone, before the fuzzy rules. They are per year.
+
+    `inputs` has the values that were used, and `assumed` names the assumed ones by their keys in a site file.
+    `facts` are for the rule base. `r_d_min` is the direct-strike risk with full protection, and `r_d_max` with
+    none.
+    """
 
     inputs: Mapping[str, Any]
     assumed: tuple[str, ...]
@@ -82,10 +91,10 @@ class Crisp(NamedTuple):
 
 
 class MappedSite(NamedTuple):
-    """Risks are per year. `r_d` is None where the coverage is unknown."""
+    """One site with its results. Risks are per year, and `r_d` is None where the coverage is unknown."""
 
     entry: Entry
-    crisp: Crisp
+    crisp: CrispRisk
     r_d: float | None
     r_d_shielded: float
     r_d_unshielded: float
@@ -98,25 +107,29 @@ class MappedSite(NamedTuple):
 
     @property
     def limit(self) -> float:
+        """The tolerable risk R_T, per year."""
         return float(self.crisp.inputs["tolerable_risk"])
 
     @property
     def coverage(self) -> float | None:
+        """The protected share from 0 to 1, or None where it is unknown."""
         return self.crisp.inputs.get("coverage")
 
     @property
     def tolerable(self) -> bool | None:
+        """Whether R_D as built is within the limit. None where the coverage is unknown."""
         return None if self.r_d is None else self.r_d <= self.limit
 
     @property
     def fully_covered(self) -> bool | None:
+        """The result of the proof for a layout, and else whether the stated coverage is 1."""
         if self.crisp.proved_covered is not None:
             return self.crisp.proved_covered
         return None if self.coverage is None else self.coverage == 1
 
     @property
     def clearance_ok(self) -> bool | None:
-        """None where it was not checked."""
+        """Whether every rod and wire keeps clear of live parts. None where that was not checked."""
         return False if self.crisp.clash else self.crisp.clearance_checked or None
 
     @property
@@ -128,6 +141,7 @@ class MappedSite(NamedTuple):
 
     @property
     def has_assumed_data(self) -> bool:
+        """Whether anything is assumed besides the losses and the limit. The map marks such a site."""
         return not METHOD_KEYS.issuperset(self.crisp.assumed)
 
 

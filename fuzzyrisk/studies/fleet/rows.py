@@ -12,7 +12,7 @@ from fuzzyrisk.core.derivation import Quantity, given
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.iec62305.areas import collection_area
 from fuzzyrisk.iec62305.substation import Factors, substation_risk
-from fuzzyrisk.studies.fleet.model import LOSS_KEYS, SIDES, Crisp, Entry, rule_facts, site_key
+from fuzzyrisk.studies.fleet.model import LOSS_KEYS, SIDES, CrispRisk, Entry, rule_facts, site_key
 from fuzzyrisk.studies.fleet.yards import typical_yards, yard_values
 
 Inputs = Mapping[str, Any]
@@ -20,7 +20,7 @@ Inputs = Mapping[str, Any]
 
 def crisp_rows(
     entries: Sequence[Entry], climate_key: str, climate: Sequence[float], knowledge: KnowledgeBase
-) -> list[Crisp]:
+) -> list[CrispRisk]:
     """`climate` has a value of `climate_key` for each entry, which serves those that give no lightning."""
     fill = _filler(climate_key, knowledge)
     filled = [fill(entry.values, lightning) for entry, lightning in zip(entries, climate, strict=True)]
@@ -28,7 +28,7 @@ def crisp_rows(
     risk = substation_risk(factors)
     columns = (each.value.tolist() for each in (factors.n_g, factors.area_m2, risk.r_d_min, risk.r_d_max))
     return [
-        Crisp(
+        CrispRisk(
             inputs,
             entry.assumed + assumed,
             rule_facts(inputs, n_g, area_m2),
@@ -43,6 +43,7 @@ def crisp_rows(
 
 
 def needs_climate(entry: Entry) -> bool:
+    """Whether the site gives neither thunder days nor a flash density, so that the stations must."""
     if entry.site:
         return entry.site.thunder_days is None and entry.site.flash_density is None
     return "thunder_days" not in entry.values and "flash_density" not in entry.values

@@ -13,7 +13,7 @@ from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.uncertain import Uncertain
 from fuzzyrisk.shielding.clearance import Clearance
-from fuzzyrisk.studies.fleet.model import FACTORS, INPUT_KEYS, Crisp, Entry, rule_facts
+from fuzzyrisk.studies.fleet.model import FACTORS, INPUT_KEYS, CrispRisk, Entry, rule_facts
 from fuzzyrisk.studies.substation.buildability import clearance_of
 from fuzzyrisk.studies.substation.coverage import coverage_of
 from fuzzyrisk.studies.substation.inputs import UNCERTAIN_KEYS, risk_limit, site_risk, value_at
@@ -34,7 +34,7 @@ class _Shielding(NamedTuple):
 
 def crisp_sites(
     entries: Sequence[Entry], knowledge: KnowledgeBase, progress: Progress
-) -> Iterator[Crisp | tuple[Fault, ...]]:
+) -> Iterator[CrispRisk | tuple[Fault, ...]]:
     """For each entry, its result or its faults. A layout that several rows name is proved once."""
     layouts = {id(entry.site): entry.site for entry in entries if entry.site and entry.site.equipment}
     proved = dict(_prove_all(layouts, knowledge, progress))
@@ -114,7 +114,7 @@ def _stated(site: Site, knowledge: KnowledgeBase) -> _Shielding:
     return _Shielding(float(coverage_of(site, knowledge).share.value))
 
 
-def _crisp(entry: Entry, site: Site, shielding: _Shielding, knowledge: KnowledgeBase) -> Crisp:
+def _crisp(entry: Entry, site: Site, shielding: _Shielding, knowledge: KnowledgeBase) -> CrispRisk:
     """Uncertain inputs are taken at their worst, so that the map never passes a site that `assess` fails."""
     site = site.model_copy(update={"location": Location(latitude=entry.latitude, longitude=entry.longitude)})
     spreads = {key: value for key in UNCERTAIN_KEYS if isinstance(value := value_at(site, key), Uncertain)}
@@ -126,7 +126,7 @@ def _crisp(entry: Entry, site: Site, shielding: _Shielding, knowledge: Knowledge
     if voltage_kv := entry.values.get("voltage_kv", site.voltage_kv):
         inputs["voltage_kv"] = voltage_kv
     facts = rule_facts(inputs, float(risk.factors.n_g.value), float(risk.factors.area_m2.value))
-    return Crisp(
+    return CrispRisk(
         inputs,
         tuple(dict.fromkeys((*_assumed(results), *shielding.assumed))),
         facts | {"margin_m": shielding.margin_m},

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.errors import Fault
 from fuzzyrisk.io.base_map import BaseMap, Bounds
 from fuzzyrisk.studies.fleet.fuzzy_step import FuzzyStep
-from fuzzyrisk.studies.fleet.model import Crisp, Entry, Fleet, MappedSite
+from fuzzyrisk.studies.fleet.model import CrispRisk, Entry, Fleet, MappedSite
 from fuzzyrisk.studies.fleet.rows import crisp_rows, needs_climate
 from fuzzyrisk.studies.fleet.site_files import Progress, crisp_sites
 from fuzzyrisk.studies.fleet.yards import typical_yards
@@ -62,7 +62,7 @@ def study(fleet: Fleet, criteria: Criteria, base_map: BaseMap, progress: Progres
     entries, faults = _placed(fleet.entries, field, base_map.bounds)
     kept, crisp = [], []
     for entry, result in zip(entries, _crisp_results(entries, field, criteria, progress), strict=True):
-        if not isinstance(result, Crisp):
+        if not isinstance(result, CrispRisk):
             faults += result
         elif missing := _missing_facts(result, criteria):
             faults.append(entry.fault(f"the rule base needs {missing}, which is not known here"))
@@ -85,7 +85,7 @@ def study(fleet: Fleet, criteria: Criteria, base_map: BaseMap, progress: Progres
 
 def _crisp_results(
     entries: Sequence[Entry], field: LightningField, criteria: Criteria, progress: Progress
-) -> list[Crisp | tuple[Fault, ...]]:
+) -> list[CrispRisk | tuple[Fault, ...]]:
     rows = [entry for entry in entries if not entry.site]
     climate = field.at(*_positions(rows)).value.tolist()
     from_rows = iter(crisp_rows(rows, field.key, climate, criteria.knowledge))
@@ -95,9 +95,12 @@ def _crisp_results(
 
 def _station_columns(entries: Sequence[Entry], field: LightningField) -> list[list[Any]]:
     """The nearest station and its distance, where the lightning is interpolated."""
-    estimate, needy = field.at(*_positions(entries)), list(map(needs_climate, entries))
+    estimate, uses_climate = field.at(*_positions(entries)), list(map(needs_climate, entries))
     columns = (map(field.station_name, estimate.station.tolist()), estimate.distance_km.round(1).tolist())
-    return [[x if is_used else None for x, is_used in zip(column, needy, strict=True)] for column in columns]
+    return [
+        [x if is_used else None for x, is_used in zip(column, uses_climate, strict=True)]
+        for column in columns
+    ]
 
 
 def _placed(
@@ -109,28 +112,25 @@ def _placed(
     """
     latitude, longitude = _positions(entries)
     swapped = field.covers_swapped(latitude, longitude) & ~region.holds(latitude, longitude)
-    needy = np.array([needs_climate(entry) for entry in entries], bool)
-    refused = ~field.at(latitude, longitude).inside & (needy | swapped)
-    messages = iter(field.refusals(latitude[refused], longitude[refused]))
-    placed, faults = [], []
-    for entry, is_refused in zip(entries, refused.tolist(), strict=True):
-        if is_refused:
-            faults.append(entry.fault(next(messages)))
-        else:
-            placed.append(entry)
-    return placed, faults
+    uses_climate = np.array([needs_climate(entry) for entry in entries], bool)
+    refused = ~field.at(latitude, longitude).inside & (uses_climate | swapped)
+    messages = field.refusals(latitude[refused], longitude[refused])
+    faults = [
+        entry.fault(message) for entry, message in zip(compress(entries, refused), messages, strict=True)
+    ]
+    return list(compress(entries, ~refused)), faults
 
 
 def _positions(entries: Sequence[Entry]) -> tuple[Floats, Floats]:
     return np.array([entry.latitude for entry in entries]), np.array([entry.longitude for entry in entries])
 
 
-def _missing_facts(site: Crisp, criteria: Criteria) -> str:
+def _missing_facts(site: CrispRisk, criteria: Criteria) -> str:
     needed = (name for name in criteria.direct_strike.inputs if name not in ("C", "coverage"))
     return " and ".join(name for name in needed if site.facts.get(name) is None)
 
 
-def _fuzzy_columns(sites: Sequence[Crisp], criteria: Criteria) -> list[list[Any]]:
+def _fuzzy_columns(sites: Sequence[CrispRisk], criteria: Criteria) -> list[list[Any]]:
     """R_D as built, fully shielded and unshielded; the coverage needed; and the rank."""
     if not sites:
         return [[]] * 5

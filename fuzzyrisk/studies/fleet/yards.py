@@ -16,6 +16,8 @@ MAX_VOLTAGE_KV = 1200
 
 
 class Yard(Model):
+    """What is assumed for a site with a voltage up to `up_to_kv`. Lengths are metres."""
+
     up_to_kv: Positive
     length: Side
     width: Side
@@ -36,13 +38,14 @@ class TypicalYards(Document):
     yards: Annotated[tuple[Yard, ...], Field(min_length=1)]
 
     def faults(self) -> Iterator[Fault]:
+        """A yard is picked by its voltage, so the list must rise."""
         for index, (lower, higher) in enumerate(pairwise(self.yards), 1):
             if higher.up_to_kv <= lower.up_to_kv:
                 yield Fault("list the yards by rising voltage", ("yards", index, "up_to_kv"))
 
 
 def typical_yards(knowledge: KnowledgeBase) -> TypicalYards:
-    """With the names of factors checked against their tables."""
+    """The table of typical yards, with the names of its factors checked against their own tables."""
     yards = knowledge.read("typical_yards", TypicalYards)
     return validate(TypicalYards, yards.model_dump(exclude_none=True), yards.origin, knowledge)
 

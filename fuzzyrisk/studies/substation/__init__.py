@@ -1,4 +1,4 @@
-"""A substation as a whole: its file, its assessment and its design."""
+"""A substation as a whole: its file, its assessment and design, and its drawings."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,11 +6,11 @@ from pathlib import Path
 from fuzzyrisk.io.kinds import Kind
 from fuzzyrisk.studies.study import SUBSTATION, Flag, Study
 
-_STRIKES = Flag("strikes", bool, "Also compute what gets through: strikes a year.", default=False)
+_STRIKES = Flag("strikes", bool, "Also calculate how many strikes a year reach the equipment.", default=False)
 _DXF = Flag(
     "dxf",
     Path,
-    "Write the layout and its zone for CAD.",
+    "Write the layout and its protected zone as a CAD drawing.",
     "FILE.dxf",
     writer="run:write_dxf",
     suffixes=(".dxf",),
@@ -52,19 +52,31 @@ DESIGN = replace(
         Flag(
             "output",
             Path,
-            "Write the finished site.",
+            "Write the site file with the design added.",
             "FILE",
             short="-o",
             writer="run:write_finished",
             suffixes=(".yaml", ".yml"),
         ),
         Flag("only", str, "Add one kind of element only.", "wires|rods"),
-        Flag("no_wire_above", str, "Keep wires off this equipment; * is any text.", "NAME", repeats=True),
+        Flag(
+            "no_wire_above",
+            str,
+            "Put no new wire above this equipment; * stands for any text.",
+            "NAME",
+            repeats=True,
+        ),
         Flag("spare", int, "Stay fully covered after any one element is lost.", "1", default=0),
-        Flag("min_years", float, "At least N years between damaging strikes.", "N"),
-        Flag("lower", bool, "Then lower the heights as far as coverage allows.", default=False),
+        Flag("min_years", float, "Require at least N years between damaging strikes.", "N"),
+        Flag("lower", bool, "Lower the chosen elements as far as coverage allows.", default=False),
         Flag("alternatives", int, "Also list the N next cheapest designs.", "N", default=0),
-        Flag("time_limit", float, "Then give the best found, with its gap.", "SECONDS", default=90),
+        Flag(
+            "time_limit",
+            float,
+            "Stop searching after this time, and give the best design found.",
+            "SECONDS",
+            default=90,
+        ),
         _STRIKES,
     ),
     cases={},

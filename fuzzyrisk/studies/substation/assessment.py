@@ -23,12 +23,14 @@ if TYPE_CHECKING:
     from fuzzyrisk.shielding.strikes.rates import StrikeRates
     from fuzzyrisk.shielding.strikes.setup import StrikeSetup
 
-__all__ = ["Assessment", "Criteria", "assess_site", "strike_setup_of"]
-
 
 @dataclass(frozen=True, eq=False)
 class Assessment:
-    """`fuzzy` is at the likely inputs. `cuts` is empty unless an input is uncertain."""
+    """A site's coverage, clearance and risk, and the verdict that follows from them.
+
+    `fuzzy` is the risk at the likely value of every input. `cuts` are its alpha-cuts, and are empty unless an
+    input is uncertain. `strikes` is there only if it was asked for.
+    """
 
     site: Site
     model: RiskModel
@@ -41,19 +43,22 @@ class Assessment:
 
     @property
     def risk(self) -> SubstationRisk:
+        """The crisp risk components, which bound the fuzzy risk."""
         return self.model.crisp
 
     @property
     def r_d(self) -> float:
+        """The fuzzy risk of a direct strike, per year, at the likely inputs."""
         return float(self.fuzzy.risk.value)
 
     @property
     def highest_r_d(self) -> float:
-        """The most that the uncertain inputs allow."""
+        """The highest R_D that the uncertain inputs allow."""
         return max([self.r_d, *(cut.high for cut in self.cuts)])
 
     @property
     def limit(self) -> float:
+        """The tolerable risk R_T, per year."""
         return float(self.model.limit.value)
 
     @property
@@ -64,6 +69,7 @@ class Assessment:
 
     @property
     def risk_ok(self) -> bool:
+        """Whether R_D is within the limit over the whole range of the uncertain inputs."""
         return self.certainty == "certainly"
 
     @property
@@ -78,6 +84,7 @@ class Assessment:
 
     @property
     def c_limit(self) -> float | None:
+        """The largest unprotected share C with a tolerable risk, or None if there is none."""
         return self.tolerable_spans[-1][1] if self.tolerable_spans else None
 
     @cached_property
@@ -88,6 +95,7 @@ class Assessment:
 
     @property
     def cautions(self) -> list[str]:
+        """Warnings about the model of the zone, such as heights outside the range of its source."""
         return self.coverage.method.cautions(self.coverage.terminals) if self.coverage.method else []
 
     @cached_property
@@ -97,6 +105,7 @@ class Assessment:
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """The results from which `explain` and the report trace every step."""
         return (
             *self.risk.quantities,
             *(self.coverage.method.settings if self.coverage.method else ()),
@@ -110,6 +119,7 @@ class Assessment:
 
 
 def assess_site(site: Site, criteria: Criteria, with_strikes: bool = False) -> Assessment:
+    """Judge a site as it stands. `with_strikes` also calculates how often a strike gets through."""
     model = RiskModel(site, criteria)
     coverage = coverage_of(site, criteria.knowledge)
     fuzzy = model.derive(coverage.c, coverage.share, coverage.margin_m)
@@ -124,6 +134,7 @@ def assess_site(site: Site, criteria: Criteria, with_strikes: bool = False) -> A
 
 
 def strike_setup_of(model: RiskModel) -> "StrikeSetup":
+    """The equipment, currents and flash density for strike rates. The site must have a layout."""
     from fuzzyrisk.shielding.strikes.setup import strike_setup
 
     site = model.site.in_metres()

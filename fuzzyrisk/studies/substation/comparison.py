@@ -26,6 +26,7 @@ class ModelResult:
 
 
 def compare_models(site: Site, criteria: Criteria, progress: Progress = lambda _: None) -> list[ModelResult]:
+    """Assess a layout under each model in turn. `progress` hears the name of each."""
     if not site.equipment:
         raise InputError(site.origin.locate(Fault("comparing models needs a layout; give an equipment list")))
     results = []

@@ -20,7 +20,7 @@ _method = lru_cache(maxsize=32)(shielding_method)
 
 @dataclass(frozen=True, eq=False)
 class Coverage:
-    """`method`, `terminals` (in metres) and `pieces` are there only for a site with a layout."""
+    """The protected share of a site. Only a layout has a `method`, `terminals` (in metres) and `pieces`."""
 
     share: Quantity
     fully_covered: bool
@@ -30,6 +30,7 @@ class Coverage:
 
     @property
     def c(self) -> Quantity:
+        """The unprotected share, C = 1 − coverage. Grujić (2016), section 4.5."""
         return (1 - self.share).named("C", say("Unprotected share"), "", "Grujić (2016), section 4.5")
 
     @property
@@ -46,10 +47,12 @@ class Coverage:
 
     @property
     def tightest(self) -> PieceCover | None:
+        """The piece with the least margin, or None for a site with no layout."""
         return min(self.pieces, key=lambda cover: cover.margin_m, default=None)
 
     @property
     def margin_m(self) -> float | None:
+        """The distance by which the tightest piece stays inside the zone. It is negative if that is exposed."""
         return self.tightest.margin_m if self.tightest else None
 
 
@@ -79,6 +82,7 @@ def site_method(site: Site, knowledge: KnowledgeBase) -> Method:
 
 
 def coverage_of(site: Site, knowledge: KnowledgeBase) -> Coverage:
+    """Calculate the coverage of a layout, or take it from the file's count or stated share."""
     title = say("Protected share")
     if site.equipment:
         with site.locating_faults():

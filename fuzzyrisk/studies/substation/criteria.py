@@ -54,15 +54,20 @@ def _in_folder(folder: Path) -> Path | None:
 
 @dataclass(frozen=True, eq=False)
 class Criteria:
-    """What a site is judged by."""
+    """The tables and the fuzzy rule base that a site is judged by."""
 
     knowledge: KnowledgeBase
     direct_strike: DirectStrike
 
     def for_changed_sites(self) -> "Criteria":
-        """For what-ifs, which move R_Dmin and R_Dmax: a rule base written for one range follows them."""
+        """The criteria for a changed copy of a site.
+
+        A change moves R_Dmin and R_Dmax, so a rule base that was written for one range is stretched to follow
+        them.
+        """
         return Criteria(self.knowledge, self.direct_strike.for_any_bounds())
 
 
 def load_criteria(knowledge_base: str | Path | None = None, rules: str | Path | None = None) -> Criteria:
+    """The shipped tables and rules, or the user's own in their place."""
     return Criteria(load_knowledge(knowledge_base), load_direct_strike(rules))

@@ -33,6 +33,8 @@ _SAME_RANGE = 0.01  # of its width: enough for bounds that were typed to three f
 
 @dataclass(frozen=True)
 class FuzzyRisk:
+    """R_D for one site, per year, with the rules that fired to give it."""
+
     risk: Quantity
     fired: tuple[FiredRule, ...]
 

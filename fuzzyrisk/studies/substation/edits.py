@@ -1,11 +1,12 @@
 """A site with some of its keys changed, checked as a file would be."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
 from fuzzyrisk.report.words import value_words
+from fuzzyrisk.shielding.shapes import Candidate, Terminal
 from fuzzyrisk.shielding.supports import fallen, unsupported
 from fuzzyrisk.studies.substation.model import Site
 
@@ -22,9 +23,15 @@ def without_terminals(site: Site, names: Collection[str]) -> Site:
     gone = {index for index, terminal in enumerate(site.terminals) if terminal.name in names}
     gone |= fallen(site.terminals, gone, site.unit_m)
     terminals = tuple(terminal for index, terminal in enumerate(site.terminals) if index not in gone)
-    lacking = set(unsupported([*terminals, *site.candidates]))
-    candidates = tuple(c for index, c in enumerate(site.candidates, len(terminals)) if index not in lacking)
-    return site.model_copy(update={"terminals": terminals, "candidates": candidates})
+    return site.model_copy(
+        update={"terminals": terminals, "candidates": supported(site.candidates, terminals)}
+    )
+
+
+def supported(candidates: Sequence[Candidate], standing: Sequence[Terminal]) -> tuple[Candidate, ...]:
+    """The candidates, without each wire whose masts neither stand nor are among the candidates."""
+    lacking = set(unsupported([*standing, *candidates]))
+    return tuple(each for index, each in enumerate(candidates, len(standing)) if index not in lacking)
 
 
 def setting_words(changes: Mapping[str, Any]) -> str:

@@ -38,6 +38,7 @@ def site_risk(
 
 
 def risk_limit(site: Site, knowledge: KnowledgeBase) -> Quantity:
+    """The tolerable risk R_T, per year. If the file gives none, that for loss of life is assumed."""
     table = knowledge.table("tolerable_risk")
     if site.tolerable_risk is None:
         return given(
@@ -47,6 +48,7 @@ def risk_limit(site: Site, knowledge: KnowledgeBase) -> Quantity:
 
 
 def site_economics(site: Site, risk: SubstationRisk, knowledge: KnowledgeBase) -> Economics | None:
+    """The yearly losses and saving by Grujić (2016), eq. 4.17 to 4.20. None if the file gives no costs."""
     if (costs := site.costs) is None:
         return None
     values = (

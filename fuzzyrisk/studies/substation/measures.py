@@ -27,16 +27,16 @@ class Measure:
 def risk_measures(model: RiskModel, c: float = 0, margin_m: float | None = None) -> list[Measure]:
     """The lightest changes that make the risk tolerable at this C. If none does, the one that comes nearest."""
     criteria = model.criteria.for_changed_sites()
-    ladders = {key: better_entries(model, key) for key in _MEASURES}
+    choices = {key: better_entries(model, key) for key in _MEASURES}
     enough: dict[tuple[int, ...], Measure] = {}
     nearest: list[Measure] = []
-    for rungs in sorted(product(*(range(len(ladder) + 1) for ladder in ladders.values())), key=sum)[1:]:
-        if any(all(mine >= theirs for mine, theirs in zip(rungs, known, strict=True)) for known in enough):
+    for steps in sorted(product(*(range(len(entries) + 1) for entries in choices.values())), key=sum)[1:]:
+        if any(all(mine >= theirs for mine, theirs in zip(steps, known, strict=True)) for known in enough):
             continue
-        changes = {key: ladders[key][rung - 1] for key, rung in zip(ladders, rungs, strict=True) if rung}
+        changes = {key: choices[key][step - 1] for key, step in zip(choices, steps, strict=True) if step}
         r_d = RiskModel(model.site.model_copy(update=changes), criteria).worst(c, margin_m)
         if r_d <= model.limit.value:
-            enough[rungs] = Measure(changes, r_d, True)
+            enough[steps] = Measure(changes, r_d, True)
         elif not nearest or r_d < nearest[0].r_d:
             nearest = [Measure(changes, r_d, False)]
     return list(enough.values()) or nearest

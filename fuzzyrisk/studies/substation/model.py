@@ -40,11 +40,15 @@ Side = Annotated[float, Field(gt=0, le=MAX_EXTENT), AS_NUMBER]
 
 
 class Location(Model):
+    """Where the site is, in WGS 84 degrees."""
+
     latitude: Annotated[float, Field(ge=-90, le=90), AS_NUMBER]
     longitude: Annotated[float, Field(ge=-180, le=180), AS_NUMBER]
 
 
 class Size(Measured):
+    """The box around the site, in the file's unit, or else its collection area."""
+
     LENGTHS = ("length", "width", "height")
     length: Side | None = None
     width: Side | None = None
@@ -53,11 +57,15 @@ class Size(Measured):
 
 
 class Losses(Model):
+    """The share that one damaging event destroys: L_f by physical damage, and L_o by failure of equipment."""
+
     L_f: Annotated[float | Uncertain, uncertain_number(0, 1), AS_WRITTEN] | None = None
     L_o: Annotated[float | Uncertain, uncertain_number(0, 1), AS_WRITTEN] | None = None
 
 
 class Costs(Rates):
+    """What the site is worth and what its protection costs, all in one currency."""
+
     building: NonNegative
     equipment: NonNegative
     contents: NonNegative
@@ -65,7 +73,7 @@ class Costs(Rates):
 
 
 class Counted(Model):
-    """`wires` and `rods` together give full coverage, and `installed` of them stand."""
+    """Shielding given as a count: `wires` and `rods` together give full coverage, and `installed` of them stand."""
 
     wires: Annotated[int, Field(ge=0, le=MAX_TERMINALS), AS_WHOLE] = 0
     rods: Annotated[int, Field(ge=0, le=MAX_TERMINALS), AS_WHOLE] = 0
@@ -73,9 +81,11 @@ class Counted(Model):
 
     @property
     def needed(self) -> int:
+        """The number of elements that gives full coverage."""
         return self.wires + self.rods
 
     def faults(self) -> Iterable[Fault]:
+        """At least one element must be needed, and no more may be installed than are needed."""
         if not self.needed:
             yield Fault("found no wires and no rods; allowed: at least one")
         elif self.installed > self.needed:
@@ -136,6 +146,7 @@ class Site(Document, Measured):
 
     @classmethod
     def raw_faults(cls, data: Mapping[str, Any]) -> Iterable[Fault]:
+        """Repeated names, keys that exclude each other, and keys of which one is required."""
         # A misspelt key counts as given, so that it is reported once.
         given = {key for key, value in data.items() if value not in (None, [], ())}
         meant = given | {nearest(str(key), cls.file_keys()) for key in given - set(cls.file_keys())}
@@ -158,6 +169,7 @@ class Site(Document, Measured):
                 yield Fault("give a size, a collection_area_m2 or an equipment list")
 
     def faults(self) -> Iterable[Fault]:
+        """An incomplete size, a wire without its masts, and dimensions that no substation can have."""
         if self.size and self.size.collection_area_m2 and self.collection_area_m2:
             yield Fault("is given in size too; keep one", ("collection_area_m2",))
         if self.size and not (self.equipment or self.given_area_m2):
@@ -169,6 +181,7 @@ class Site(Document, Measured):
         yield from self._checked(plausibility.impossible_values, plausibility.impossible_layout)
 
     def unlikely(self) -> Iterable[Fault]:
+        """Values that are allowed but unusual, such as a height that looks like an altitude."""
         return self._checked(plausibility.unlikely_values, plausibility.unlikely_layout)
 
     def _checked(
@@ -215,14 +228,17 @@ class Site(Document, Measured):
             yield from (f"shielding.{unused}" for unused in Shielding.unused_keys(model))
 
     def as_data(self) -> dict[str, Any]:
+        """The keys that were set, without empty lists and sections."""
         return {key: value for key, value in super().as_data().items() if value not in ([], {})}
 
     @property
     def title(self) -> str:
+        """The site's name, or else the name of its file."""
         return self.name or PurePath(self.origin.file or "Site").name
 
     @property
     def given_area_m2(self) -> float | None:
+        """The collection area that the file states, at the top level or inside `size`."""
         return self.collection_area_m2 or (self.size.collection_area_m2 if self.size else None)
 
     @property
@@ -231,4 +247,5 @@ class Site(Document, Measured):
         return FOOT_M if self.units == "ft" else 1.0
 
     def in_metres(self) -> "Site":
+        """The same site with every length in metres."""
         return self if self.units == "m" else self.scaled(FOOT_M).model_copy(update={"units": "m"})

@@ -1,4 +1,4 @@
-"""What no substation is, and what hardly any is, for site files and for the rows of a fleet alike.
+"""Checks for values that are impossible or unusual in a substation. They serve site files and fleets alike.
 
 The limits are fuzzyrisk's own. Lengths are in metres, and values go by their keys in a fleet.
 """

@@ -32,6 +32,8 @@ class Cut:
 
 
 class RiskModel:
+    """R_D of one site for any unprotected share C. The crisp risks are calculated once, when it is made."""
+
     def __init__(self, site: Site, criteria: Criteria) -> None:
         self.site, self.criteria = site, criteria
         self.crisp = site_risk(site, criteria.knowledge)
@@ -42,9 +44,11 @@ class RiskModel:
 
     @property
     def uses_margin(self) -> bool:
+        """Whether the rule base reads the least margin, so that two full covers may differ in risk."""
         return "margin_m" in self.criteria.direct_strike.inputs
 
     def facts(self, c: Any, margin_m: float | None) -> dict[str, Any]:
+        """The values that the rule base may read, at the unprotected share `c`."""
         return {name: fact.value for name, fact in self._facts.items()} | {"C": c, "margin_m": margin_m}
 
     def likely(self, c: ArrayLike, margin_m: float | None = None) -> Floats:
@@ -52,6 +56,7 @@ class RiskModel:
         return self.criteria.direct_strike.risk(self.facts(c, margin_m), *self.bounds)
 
     def derive(self, c: Quantity, share: Quantity, margin_m: float | None) -> FuzzyRisk:
+        """R_D at the likely inputs, as a step of a derivation that `explain` can show."""
         facts = self._facts | {"C": c, "coverage": share}
         if margin_m is not None:
             facts["margin_m"] = given(
@@ -60,12 +65,17 @@ class RiskModel:
         return self.criteria.direct_strike.derive(facts, self.crisp.r_d_min, self.crisp.r_d_max)
 
     def tolerable_spans(self, margin_m: float | None) -> tuple[tuple[float, float], ...]:
+        """The intervals of C in which the likely R_D is within the limit."""
         return self.criteria.direct_strike.tolerable_spans(
             self.facts(0, margin_m), *self.bounds, self.limit.value
         )
 
     def cut(self, alpha: float, c_low: float, c_high: float, margin_m: float | None) -> Cut:
-        """R_D rises with each factor, so their ends suffice. C and the lightning may feed rules: they are swept."""
+        """The range of R_D at the level `alpha`, for C from `c_low` to `c_high`.
+
+        R_D rises with each factor, so the two ends of a factor's range are enough. C and the lightning may be
+        inputs of the rules, which need not be monotone, so their ranges are sampled.
+        """
         values: dict[str, Any] = {}
         for key, value in self.uncertain.items():
             swept = key in ("thunder_days", "flash_density")
@@ -91,10 +101,12 @@ class RiskModel:
         return self.cut(0, c, c, margin_m).high if self.uncertain else float(self.likely(c, margin_m))
 
     def tolerable(self, c: float, margin_m: float | None = None) -> bool:
+        """Whether R_D at this C is within the limit, even with the uncertain inputs at their worst."""
         return bool(self.worst(c, margin_m) <= self.limit.value)
 
     @property
     def bounds(self) -> tuple[float, float]:
+        """R_Dmin and R_Dmax, per year: the crisp risk with full protection and with none."""
         return float(self.crisp.r_d_min.value), float(self.crisp.r_d_max.value)
 
 

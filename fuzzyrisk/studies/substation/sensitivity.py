@@ -38,6 +38,7 @@ class Sensitivity:
     turns_at: float | None
 
     def swing(self, r_d: float) -> float:
+        """The larger change from `r_d` that a tenth more or a tenth less of the input makes."""
         return max(abs(risk - r_d) for risk in (self.lower, self.higher) if risk is not None)
 
 

@@ -60,7 +60,9 @@ def test_own_stations_replace_ours(mapped, table, key, low, high):
 )
 def test_a_site_file_outside_the_data_is_refused(cli, tmp_path, place, message):
     path = tmp_path / "site.yaml"
-    path.write_text(f"format: 1\nlocation: {{{place}}}\ncollection_area_m2: 9000\ncoverage: 1\n")
+    path.write_text(
+        f"format: 1\nlocation: {{{place}}}\ncollection_area_m2: 9000\ncoverage: 1\n", encoding="utf-8"
+    )
     result = cli("assess", path)
     assert result.exit_code == 2
     assert message in " ".join(result.stderr.split())

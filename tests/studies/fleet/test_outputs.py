@@ -68,7 +68,7 @@ def test_the_input_is_not_written_over(cli, table):
     fleet = table(*HOSTILE)
     result = cli("map", fleet, "-o", fleet)
     assert result.exit_code == 2
-    assert fleet.read_text().splitlines() == HOSTILE
+    assert fleet.read_text(encoding="utf-8").splitlines() == HOSTILE
 
 
 def test_another_base_map(written, table):

@@ -29,7 +29,8 @@ def test_a_row_agrees_with_the_same_site_file(mapped, cli_json, tmp_path):
     )
     (tmp_path / "site.yaml").write_text(
         f"format: 1\n{PLACED}size: {{length: 120, width: 70, height: 15}}\nsurroundings: hilltop\n"
-        "block_transformer: false\nprotection_level: II\nfire_provisions: manual\ncoverage: 0.65\n"
+        "block_transformer: false\nprotection_level: II\nfire_provisions: manual\ncoverage: 0.65\n",
+        encoding="utf-8",
     )
     result = cli_json("assess", tmp_path / "site.yaml")
     assert row["fuzzy_R_D"] == pytest.approx(result["risk"]["fuzzy_R_D"], rel=1e-9, abs=0)

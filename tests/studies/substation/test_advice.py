@@ -102,7 +102,8 @@ def rules(tmp_path):
     def write(*advice):
         path = tmp_path / "advice.yaml"
         path.write_text(
-            yaml.safe_dump({"format": 1, "doubt_factor": 2, "advice": list(advice)}, sort_keys=False)
+            yaml.safe_dump({"format": 1, "doubt_factor": 2, "advice": list(advice)}, sort_keys=False),
+            encoding="utf-8",
         )
         return path
 

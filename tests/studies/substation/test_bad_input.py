@@ -106,4 +106,4 @@ def test_a_bad_flag_writes_nothing(run, tmp_path, flags, words):
     assert result.exit_code == 2
     assert words in result.stderr
     assert [path.name for path in tmp_path.iterdir()] == ["site.yaml"]
-    assert (tmp_path / "site.yaml").read_text() == GOOD
+    assert (tmp_path / "site.yaml").read_text(encoding="utf-8") == GOOD

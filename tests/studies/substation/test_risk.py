@@ -118,7 +118,8 @@ def test_what_the_file_leaves_out_is_marked_as_assumed(cli, tmp_path):
 
 def test_a_user_s_own_tables_come_first(tmp_path):
     (tmp_path / "striking_distances.yaml").write_text(
-        "format: 1\nlaws:\n  mine: {source: our own study, distance: {coefficient: 2, exponent: 1}}\n"
+        "format: 1\nlaws:\n  mine: {source: our own study, distance: {coefficient: 2, exponent: 1}}\n",
+        encoding="utf-8",
     )
     site = {
         "format": 1,

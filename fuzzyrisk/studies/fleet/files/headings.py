@@ -18,7 +18,7 @@ _SAMPLE_ROWS = 2000
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:m|ft)?")
 
 
-def settle_fleet_headings(table: Table) -> None:
+def check_fleet_headings(table: Table) -> None:
     """Refuse a table whose headings are in doubt, and name the columns that are passed over."""
     _take_site_as_name(table)
     check_position_headings(table, has_other_source="site" in table.places)
@@ -55,7 +55,7 @@ def transformer_problems(table: Table, rows: Sequence[Row]) -> Iterator[str]:
     if 1 in numbers and (not is_explicit or max(numbers) > 1):
         yield (
             f"the column {shown(place.heading)} may hold the number of transformers; rename it if it does, "
-            "and else write yes or no under the heading block_transformer"
+            "or otherwise write yes or no under the heading block_transformer"
         )
 
 
@@ -87,7 +87,7 @@ def _altitude_problems(table: Table) -> Iterator[str]:
     if _are_mostly_over(heights_m, HEIGHT.high) and (is_bare or max(heights_m) > TALLEST_YARD_M):
         yield (
             f"the column {shown(place.heading)} holds up to {max(heights_m):g} m, and looks like the altitude; "
-            "head it altitude if it is, and else give the heights above the ground under the heading height"
+            "if it is, head it altitude; if not, give the heights above the ground under the heading height"
         )
 
 

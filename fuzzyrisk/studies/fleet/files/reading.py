@@ -15,7 +15,7 @@ from fuzzyrisk.io.tables.reading import MAX_TABLE_BYTES, Table, parse_table
 from fuzzyrisk.studies.fleet.files.changes import FleetChanges
 from fuzzyrisk.studies.fleet.files.columns import FLEET_COLUMNS
 from fuzzyrisk.studies.fleet.files.features import read_features
-from fuzzyrisk.studies.fleet.files.headings import settle_fleet_headings
+from fuzzyrisk.studies.fleet.files.headings import check_fleet_headings
 from fuzzyrisk.studies.fleet.files.plausibility import plausible_entries
 from fuzzyrisk.studies.fleet.files.tables import RowReader
 from fuzzyrisk.studies.fleet.model import YAML_SUFFIXES, Entry, Fleet
@@ -60,7 +60,7 @@ def _listed_sites(path: Path, knowledge: KnowledgeBase) -> tuple[Fleet, Table | 
     else:
         table = parse_table(content, str(path), FLEET_COLUMNS)
         _check_count(len(table.rows), path)
-        settle_fleet_headings(table)
+        check_fleet_headings(table)
         entries, faults = table.read_each(RowReader(table, path.parent, knowledge).entry)
     credit = _OSM_CREDIT if _OSM_SIGNS.search(content, 0, MEGABYTE) else ""
     unread_sheets = table.unread_sheets if table else ()

@@ -27,7 +27,7 @@ _COUNTS = ("wires", "rods", "installed")
 
 
 class RowReader:
-    """Site files are looked for in `folder`, and then among the examples."""
+    """Turns the rows of one table into sites. A site file is looked for in `folder`, or among the examples."""
 
     def __init__(self, table: Table, folder: Path, knowledge: KnowledgeBase) -> None:
         self.table, self.folder, self.knowledge = table, folder, knowledge
@@ -35,6 +35,7 @@ class RowReader:
         self.sites: dict[str, Site] = {}
 
     def entry(self, row: Row, position: tuple[float, float] | None = None) -> Entry:
+        """The site in a row, or an InputError with all its faults. A GeoJSON feature brings its `position`."""
         site = self._site(row) if row.has("site") else None
         faults: list[Fault] = []
         values = self.values(row, faults)
@@ -49,6 +50,7 @@ class RowReader:
         return Entry(_name(row, site), *position, values, place, site, _marked_as_assumed(row, values), clash)
 
     def values(self, row: Row, faults: list[Fault]) -> dict[str, Any]:
+        """The filled cells by their keys, with lengths in metres. Each bad cell adds to `faults`."""
         values = {}
         for key, read in self.readers.items():
             try:
@@ -58,7 +60,7 @@ class RowReader:
                 faults += error.faults
             except ValueError as error:
                 faults += row.error(str(error), key).faults
-        if not faults and (problem := _settle(values)):
+        if not faults and (problem := _combine(values)):
             faults += row.error(problem).faults
         return values
 
@@ -148,7 +150,7 @@ def _name(row: Row, site: Site | None) -> str:
     return name or f"Unnamed {row.line}"
 
 
-def _settle(values: dict[str, Any]) -> str | None:
+def _combine(values: dict[str, Any]) -> str | None:
     """Turn counts into a coverage, and say what is wrong with the values together."""
     if "thunder_days" in values and "flash_density" in values:
         return "found thunder_days and flash_density; allowed: only one of them"

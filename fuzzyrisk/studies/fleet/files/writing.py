@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from fuzzyrisk.io.tables.reading import table_bytes
 from fuzzyrisk.studies.fleet.model import INPUT_KEYS, MappedSite
 
 RESULT_KEYS = (
@@ -37,7 +36,7 @@ _encode = json.JSONEncoder(allow_nan=False).encode
 
 
 def site_values(site: MappedSite) -> list[Any]:
-    """One for each of `KEYS`."""
+    """A site's value for each of `KEYS`, in that order."""
     entry, crisp = site.entry, site.crisp
     return [
         entry.name,
@@ -72,15 +71,13 @@ def json_pieces(data: Mapping[str, Any]) -> Iterator[str]:
 
 
 def geojson_bytes(sites: Iterable[MappedSite], notes: Sequence[str]) -> bytes:
+    """A feature collection with a point for each site, and the notes as its description."""
     head = f'{{"type": "FeatureCollection", "description": {_encode(" ".join(notes))}, "features": '
     return ("".join(_json_list(head, map(_feature, sites))) + "}\n").encode()
 
 
-def fleet_table_bytes(suffix: str, sites: Iterable[MappedSite], notes: Sequence[str]) -> bytes:
-    return table_bytes(suffix, KEYS, map(_table_row, sites), notes)
-
-
-def _table_row(site: MappedSite) -> list[Any]:
+def table_row(site: MappedSite) -> list[Any]:
+    """A site as a row of a CSV or XLSX file, under the headings `KEYS`."""
     values = site_values(site)
     values[_ASSUMED] = "; ".join(site.crisp.assumed)
     return values

@@ -37,6 +37,7 @@ _INPUT_TITLES = {
 
 
 def map_html(result: FleetRisk) -> str:
+    """The whole page, with the data, the base map, the style and the scripts inside it."""
     ranked, base = result.ranked(), result.base_map
     points = scene.site_points(ranked)
     frame = scene.frame_around(base, points)

@@ -5,8 +5,8 @@ from typing import Any
 
 from fuzzyrisk.core.errors import dotted
 from fuzzyrisk.io.files import check_output, note_input, protecting_inputs, write_file
-from fuzzyrisk.io.tables.reading import TABLE_SUFFIXES
-from fuzzyrisk.studies.fleet.files.writing import fleet_table_bytes, geojson_bytes, site_record
+from fuzzyrisk.io.tables.reading import TABLE_SUFFIXES, table_bytes
+from fuzzyrisk.studies.fleet.files.writing import KEYS, geojson_bytes, site_record, table_row
 from fuzzyrisk.studies.fleet.study import FleetRisk
 from fuzzyrisk.studies.fleet.view.words import notes
 
@@ -33,7 +33,7 @@ def write_map(result: FleetRisk, path: Path) -> None:
 
 def _content(result: FleetRisk, suffix: str) -> bytes:
     if suffix in TABLE_SUFFIXES:
-        return fleet_table_bytes(suffix, result.sites, notes(result))
+        return table_bytes(suffix, KEYS, map(table_row, result.sites), notes(result))
     if suffix == ".geojson":
         return geojson_bytes(result.sites, notes(result))
     if suffix == ".html":

@@ -13,7 +13,16 @@ from fuzzyrisk.core.version import __version__
 from fuzzyrisk.studies.fleet.model import MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
 from fuzzyrisk.studies.fleet.view import scene, words
-from fuzzyrisk.studies.fleet.view.pen import FAINT, INK, marker, shortened, text_width, wrapped, write
+from fuzzyrisk.studies.fleet.view.pen import (
+    FAINT,
+    INK,
+    marker,
+    shortened,
+    site_marker,
+    text_width,
+    wrapped,
+    write,
+)
 from fuzzyrisk.studies.fleet.view.placement import Box
 
 _TEXT, _NOTE, _ROW, _RANGE_ROW = 7.2, 6.2, 11.2, 16
@@ -22,6 +31,7 @@ _TEXT, _NOTE, _ROW, _RANGE_ROW = 7.2, 6.2, 11.2, 16
 def draw_panel(
     axes: Axes, box: Box, result: FleetRisk, bands: Sequence[scene.Band], has_stations: bool
 ) -> None:
+    """Fill `box`. The ranking is cut to the room that the legend and the notes leave."""
     panel = _Panel(axes, box)
     panel.paragraph(say("Risk of direct lightning strikes"), 15, "bold")
     panel.paragraph(shortened(result.fleet.title, 9, panel.width), 9)
@@ -54,7 +64,7 @@ class _Panel:
         self.paragraph(text, 8, "bold")
 
     def risk_legend(self, sites: Sequence[MappedSite]) -> None:
-        self.heading(say("R_D over its limit, as built"))
+        self.heading(say("R_D divided by its limit, as built"))
         self.y -= 8
         for index, label in enumerate(words.RATIO_LABELS):
             self._key(self.box.left + index * self.width / 5, [index], label)
@@ -118,7 +128,7 @@ class _Panel:
 
     def ranges(self, ranked: Sequence[MappedSite]) -> None:
         """Each site's R_D from full to no shielding, on a logarithmic scale that has the limit at 1."""
-        self.heading(say("R_D over its limit, from full to no shielding"))
+        self.heading(say("R_D divided by its limit, from full to no shielding"))
         ends = np.log10(
             np.maximum([[s.r_d_shielded / s.limit, s.r_d_unshielded / s.limit] for s in ranked], 1e-4)
         )
@@ -138,7 +148,7 @@ class _Panel:
             self.axes.plot(x_of(span), [y, y], color="#9ca3af", lw=3, solid_capstyle="butt")
             if site.r_d is not None:
                 x = x_of(math.log10(max(site.r_d / site.limit, 1e-4)))
-                marker(self.axes, (x, y), 6, words.classes(site), site.has_assumed_data, str(site.rank))
+                site_marker(self.axes, (x, y), 6, site)
 
     def _row(self, cells: Sequence[str], colour: str = INK) -> None:
         columns = ((10, "right"), (15, "left"), (158, "right"), (210, "right"), (219, "left"))

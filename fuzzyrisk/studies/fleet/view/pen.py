@@ -11,19 +11,22 @@ from matplotlib.patches import Circle, Wedge
 from matplotlib.textpath import text_to_path
 
 from fuzzyrisk.report.page import printable
-from fuzzyrisk.studies.fleet.view.words import CLASH_CLASS, COLOURS
+from fuzzyrisk.studies.fleet.model import MappedSite
+from fuzzyrisk.studies.fleet.view.words import CLASH_CLASS, COLOURS, colour_classes
 
 INK, FAINT = "#1f2937", "#4b5563"
 _DARK_CLASSES = (0, CLASH_CLASS - 1, CLASH_CLASS)
 
 
 def write(axes: Axes, x: float, y: float, text: str, size: float, **style: Any) -> None:
+    """Put text on the page, with any control character in it spelt out. `size` is in points."""
     lines = "\n".join(map(printable, text.split("\n"))) if "linespacing" in style else printable(text)
     axes.text(x, y, lines, **{"size": size, "color": INK, "va": "center", "zorder": 9, **style})
 
 
 @cache
 def text_width(text: str, size: float, weight: str = "normal") -> float:
+    """The width in points that a line of text takes on the page."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         font = FontProperties(size=size, weight=weight)
@@ -41,12 +44,18 @@ def shortened(text: str, size: float, width: float, weight: str = "normal") -> s
 
 
 def wrapped(text: str, size: float, width: float, weight: str = "normal") -> list[str]:
+    """The lines into which `text` must be broken to fit `width`. A word that is too long is shortened."""
     lines = [""]
     for word in text.split():
         if lines[-1] and text_width(f"{lines[-1]} {word}", size, weight) > width:
             lines.append("")
         lines[-1] = f"{lines[-1]} {shortened(word, size, width, weight)}".lstrip()
     return lines
+
+
+def site_marker(axes: Axes, at: Sequence[float], radius: float, site: MappedSite) -> None:
+    """A site's marker, with its rank inside. The ring is dashed if some of its data are assumed."""
+    marker(axes, at, radius, colour_classes(site), site.has_assumed_data, str(site.rank))
 
 
 def marker(

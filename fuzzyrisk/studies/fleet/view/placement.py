@@ -1,4 +1,4 @@
-"""Room for markers and labels, so that none hides another. Lengths are points on the page."""
+"""Placing markers and labels so that none hides another. Lengths are points on the page."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -14,6 +14,8 @@ _SIDES = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1))
 
 
 class Box(NamedTuple):
+    """An upright rectangle on the page, with y upwards."""
+
     left: float
     bottom: float
     right: float
@@ -21,13 +23,16 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, x: float, y: float, half_width: float, half_height: float) -> "Box":
+        """The box with its centre at (x, y)."""
         return cls(x - half_width, y - half_height, x + half_width, y + half_height)
 
     @property
     def centre(self) -> tuple[float, float]:
+        """Its middle, as x and y."""
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
     def nearest(self, x: float, y: float) -> tuple[float, float]:
+        """The point of the box that is nearest to (x, y)."""
         return min(max(x, self.left), self.right), min(max(y, self.bottom), self.top)
 
 
@@ -48,16 +53,18 @@ def spread(points: Floats, radius: float, page: Box) -> Floats:
 
 
 class Room:
-    """What is taken on the page."""
+    """Keeps track of the parts of the page that are already taken."""
 
     def __init__(self, page: Box) -> None:
         self.page = page
         self.taken = np.empty((0, 4))
 
     def take(self, box: Box) -> None:
+        """Reserve a box, so that no later label is put over it."""
         self.taken = np.vstack([self.taken, box])
 
     def is_free(self, box: Box) -> bool:
+        """Whether the box lies on the page and overlaps nothing that is taken."""
         page, (left, bottom, right, top) = self.page, self.taken.T
         inside = page.left <= box.left and box.right <= page.right
         inside = inside and page.bottom <= box.bottom and box.top <= page.top

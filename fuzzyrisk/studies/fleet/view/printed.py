@@ -19,7 +19,7 @@ from fuzzyrisk.studies.fleet.model import MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
 from fuzzyrisk.studies.fleet.view import scene, words
 from fuzzyrisk.studies.fleet.view.panel import draw_panel
-from fuzzyrisk.studies.fleet.view.pen import FAINT, INK, marker, shortened, text_width, write
+from fuzzyrisk.studies.fleet.view.pen import FAINT, INK, shortened, site_marker, text_width, write
 from fuzzyrisk.studies.fleet.view.placement import Box, Room, spread
 
 PAGE = Box(0, 0, 842, 595)
@@ -40,6 +40,7 @@ _LINES: dict[str, dict[str, Any]] = {
 
 
 def map_figure(result: FleetRisk) -> Figure:
+    """The map on the left of a landscape page, and the legend and the ranking on the right."""
     if not result.sites:
         raise InputError(*result.faults)
     ranked, base = result.ranked(), result.base_map
@@ -111,14 +112,7 @@ class _Sheet:
                 self.axes.plot(
                     *np.transpose([place, centre]), color=INK, lw=0.6, marker=".", ms=2.5, zorder=5
                 )
-            marker(
-                self.axes,
-                centre.tolist(),
-                _RADIUS,
-                words.classes(site),
-                site.has_assumed_data,
-                str(site.rank),
-            )
+            site_marker(self.axes, centre.tolist(), _RADIUS, site)
             self.room.take(Box.around(centre[0], centre[1], _RADIUS, _RADIUS))
         for site, (x, y) in zip(ranked, centres, strict=False):
             name = shortened(words.marked_name(site), _NAME_SIZE, 105)
@@ -151,7 +145,7 @@ class _Sheet:
 
     def _draw_dots(self, sites: Sequence[MappedSite], places: Floats) -> None:
         """The highest risks go on top. A site of unknown shielding is a dot in two halves, too."""
-        classes = [words.classes(site) for site in sites]
+        classes = [words.colour_classes(site) for site in sites]
         for pair in sorted(set(classes), key=lambda pair: pair[::-1]):
             x, y = places[[each == pair for each in classes]].T
             colours = {"mfc": words.COLOURS[pair[0]], "mfcalt": words.COLOURS[pair[-1]]}

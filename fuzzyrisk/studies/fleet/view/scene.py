@@ -30,10 +30,12 @@ class Frame:
 
     @property
     def km_per_degree_east(self) -> float:
+        """The length of a degree of longitude at the middle latitude."""
         return KM_PER_DEGREE * max(math.cos(math.radians((self.bounds.south + self.bounds.north) / 2)), 0.05)
 
     @property
     def size_km(self) -> tuple[float, float]:
+        """The width and the height of the map."""
         width, height = self.project(np.array([self.bounds.east, self.bounds.north])).tolist()
         return width, height
 
@@ -53,6 +55,7 @@ class Band(NamedTuple):
 
 
 def site_points(sites: Sequence[MappedSite]) -> Floats:
+    """A row of longitude and latitude for each site, in degrees."""
     return np.array([(site.entry.longitude, site.entry.latitude) for site in sites])
 
 
@@ -92,6 +95,7 @@ def field_bands(field: LightningField, base: BaseMap) -> list[Band]:
 
 def _on_land(base: BaseMap, x: Floats, y: Floats) -> Flags:
     """For a grid: a point is on land if an odd number of edges lie to its west."""
+    # shapely.contains_xy was measured: with its import, it takes six times as long.
     edges = np.concatenate([np.hstack([s.points, np.roll(s.points, 1, axis=0)]) for s in base.layers["land"]])
     rows = []
     for latitude in y:

@@ -21,7 +21,7 @@ CLASH_LABEL = say("Not acceptable at any risk: a rod or wire is too close to a l
 _CLASHES_NAMED = 5
 
 
-def classes(site: MappedSite) -> tuple[int, ...]:
+def colour_classes(site: MappedSite) -> tuple[int, ...]:
     """The colour of a site as built, or its two from full to no shielding."""
     if site.crisp.clash:
         return (CLASH_CLASS,)
@@ -46,6 +46,7 @@ def coverage_text(site: MappedSite) -> str:
 
 
 def action(site: MappedSite) -> str:
+    """What to do next at a site, in a few words. The coverage that it needs is rounded up."""
     if site.crisp.clash:
         return say("Restore the clearance")
     needed = site.coverage_needed
@@ -54,6 +55,7 @@ def action(site: MappedSite) -> str:
 
 
 def marked_name(site: MappedSite, longest: int = 200) -> str:
+    """The site's name, cut to `longest` characters, with an asterisk if some of its data are assumed."""
     name = site.entry.name
     return (name if len(name) <= longest else name[: longest - 1] + "…") + " *" * site.has_assumed_data
 
@@ -64,6 +66,7 @@ def sites_text(count: int) -> str:
 
 
 def headline(result: FleetRisk) -> Verdict:
+    """The fleet's verdict in one line. It is good only if nothing is unknown, assumed or left out."""
     verdicts = [site.tolerable for site in result.sites if not site.crisp.clash]
     count, clashing = len(result.sites), len(result.sites) - len(verdicts)
     over, within, unknown = verdicts.count(False), verdicts.count(True), verdicts.count(None)
@@ -77,9 +80,9 @@ def headline(result: FleetRisk) -> Verdict:
     if exposed := sum(site.fully_covered is False for site in result.sites):
         text = say("{text} With exposed equipment: {count}.", text=text, count=exposed)
     if assumed := sum(site.has_assumed_data for site in result.sites):
-        text = say("{text} Partly assumed: {count}.", text=text, count=assumed)
+        text = say("{text} With some assumed data: {count}.", text=text, count=assumed)
     if result.faults:
-        text = say("{text} Left out for faults: {count}.", text=text, count=_left_out(result))
+        text = say("{text} Left out because of errors: {count}.", text=text, count=_left_out(result))
     if result.fleet.unread_sheets:
         text = say("{text} Sheets not read: {sheets}.", text=text, sheets=listed(result.fleet.unread_sheets))
     is_doubtful = unknown or assumed or result.faults or result.fleet.unread_sheets
@@ -107,7 +110,9 @@ def notes(result: FleetRisk) -> list[str]:
     lines += _clash_notes(result)
     if not all(site.fully_covered for site in sites):
         lines.append(
-            say("The coverage that a site needs meets the risk alone. To be protected it needs 100 %.")
+            say(
+                "The coverage named in an action only meets the risk limit. To be protected, a site needs 100 %."
+            )
         )
     if any(site.has_assumed_data for site in sites):
         lines.append(
@@ -144,6 +149,7 @@ def notes(result: FleetRisk) -> list[str]:
 
 
 def field_title(result: FleetRisk) -> str:
+    """What the shading of the map shows: thunder days, or flash density."""
     return say("Thunder days a year") if result.field.key == "thunder_days" else say("Flashes per km² a year")
 
 

@@ -25,7 +25,7 @@ class Advice:
 
 
 def advise(assessment: Assessment, rules: AdviceRules, design: Design | None = None) -> list[Advice]:
-    """The gravest first. Advice never changes a verdict."""
+    """The rules that fire, the most severe first, each with its remedies tried. Advice never changes a verdict."""
     findings = Findings(assessment, rules.doubt_factor)
 
     def value_of(name: str) -> Any:

@@ -21,7 +21,7 @@ from fuzzyrisk.studies.substation.coverage import rated_pieces
 
 
 class Findings:
-    """What several facts and remedies share."""
+    """Results that several facts and remedies need. Each is calculated once, when it is first asked for."""
 
     def __init__(self, assessment: Assessment, doubt_factor: float) -> None:
         self.assessment, self.doubt_factor = assessment, doubt_factor
@@ -44,6 +44,7 @@ class Findings:
 
     @cached_property
     def design_current_ka(self) -> float | None:
+        """The stroke current that the zone is laid out for, or None if the model has none."""
         shielding = self.assessment.site.shielding
         if self.method is None:
             return None
@@ -56,6 +57,7 @@ class Findings:
 
     @cached_property
     def first_loss(self) -> Loss | None:
+        """The first element found whose loss exposes equipment. It is empty if there is no such element."""
         if self.method is None:
             return None
         protected = np.array([cover.protected for cover in self.coverage.pieces])
@@ -68,21 +70,24 @@ class Findings:
 
     @property
     def buses(self) -> list[Piece]:
+        """The pieces that are conductors."""
         return [cover.piece for cover in self.coverage.pieces if cover.piece.conductor]
 
     @cached_property
     def wires_above_bus(self) -> list[str]:
+        """The names of the wires that could fall on a conductor."""
         terminals = self.coverage.terminals
         return [wire.name for wire in compress(terminals, wires_above(self.buses, terminals))]
 
     @cached_property
     def deciding(self) -> Sequence[DecidingAssumption]:
+        """The assumed inputs whose next plausible value would change the verdict."""
         return deciding_assumptions(self.assessment, self.doubt_factor)
 
 
 @dataclass(frozen=True)
 class Fact:
-    """`read` gives None where the fact is unknown for a site."""
+    """Something that a rule may ask about. `kind` says how it is printed, and `read` gives None if it is unknown."""
 
     kind: FactKind
     read: Callable[[Findings], Any]

@@ -17,7 +17,7 @@ _ASIDE_M = 1.0
 _RODS_FOR_A_WIRE = 9
 
 
-def twins(terminal: Terminal, unit_m: float) -> Iterator[Terminal]:
+def copies_beside(terminal: Terminal, unit_m: float) -> Iterator[Terminal]:
     """A copy a metre to each side."""
     for aside in (_ASIDE_M / unit_m, -_ASIDE_M / unit_m):
         if wire := terminal.wire:
@@ -41,7 +41,7 @@ def rods_along(wires: Sequence[Terminal]) -> Iterator[Candidate]:
             yield Candidate(name=f"rod {height} high at {x:.10g}/{y:.10g}", rod=Rod(at=(x, y), height=height))
 
 
-def offering(site: Site, candidates: Iterable[Candidate], knowledge: KnowledgeBase) -> Site:
+def with_candidates(site: Site, candidates: Iterable[Candidate], knowledge: KnowledgeBase) -> Site:
     """The site with those candidates on offer that keep the usual clearance to equipment."""
     rules = site_rules(site, knowledge)
     named = {candidate.name: candidate for candidate in candidates}

@@ -7,7 +7,7 @@ from itertools import product
 
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.shielding.planning.portals import shifted
-from fuzzyrisk.studies.substation.advice.nearby_candidates import offering, rods_along, twins
+from fuzzyrisk.studies.substation.advice.nearby_candidates import copies_beside, rods_along, with_candidates
 from fuzzyrisk.studies.substation.advice.remedy_tester import Remedy, RemedyTester
 from fuzzyrisk.studies.substation.buildability import portals_of
 from fuzzyrisk.studies.substation.coverage import insulation_is_known
@@ -24,12 +24,12 @@ def _add_shielding(tester: RemedyTester) -> Iterator[Remedy]:
     if tester.design:
         return  # the design has just tried it, and says why it fails
     if site.equipment:
-        yield tester.covering(say("Add shielding"), site)
+        yield tester.try_design(say("Add shielding"), site)
     elif site.counted:
-        remedy = tester.setting({"counted.installed": site.counted.needed})
+        remedy = tester.try_values({"counted.installed": site.counted.needed})
         yield replace(remedy, cost=site.counted.needed - site.counted.installed)
     else:
-        yield tester.setting({"coverage": 1})
+        yield tester.try_values({"coverage": 1})
 
 
 def _raise_terminals(tester: RemedyTester) -> Iterator[Remedy]:
@@ -39,7 +39,7 @@ def _raise_terminals(tester: RemedyTester) -> Iterator[Remedy]:
     for lift in _LIFTS[site.units] if site.terminals else ():
         action = say("Raise every rod and wire by {lift} {unit}", lift=plain(lift), unit=site.units)
         raised = tuple(shifted(terminal, lift, portals_of(site), site.unit_m) for terminal in site.terminals)
-        tried.append(tester.assessing(action, site.model_copy(update={"terminals": raised})))
+        tried.append(tester.try_site(action, site.model_copy(update={"terminals": raised})))
         if _merit(tried[-1]) >= (0, wanted_m):
             break
     if tried:
@@ -49,38 +49,35 @@ def _raise_terminals(tester: RemedyTester) -> Iterator[Remedy]:
 def _replace_clashing(tester: RemedyTester) -> Iterator[Remedy]:
     site, names = tester.site, tester.findings.clashing
     if names:
-        yield tester.covering(say("Replace what is too close"), without_terminals(site, names))
+        yield tester.try_design(say("Replace what is too close"), without_terminals(site, names))
 
 
 def _merit(remedy: Remedy) -> tuple[float, float]:
     """The fewest clashes first, and then the greatest margin."""
-    clashes = len(remedy.result.clearance.clashes) if remedy.result else math.inf
-    return -clashes, round(_margin_m(remedy), 2)
-
-
-def _margin_m(remedy: Remedy) -> float:
-    margin_m = remedy.result.coverage.margin_m if remedy.result else None
-    return -math.inf if margin_m is None else margin_m
+    if remedy.result is None:
+        return -math.inf, -math.inf
+    margin_m = remedy.result.coverage.margin_m
+    return -len(remedy.result.clearance.clashes), -math.inf if margin_m is None else round(margin_m, 2)
 
 
 def _risk_measures(tester: RemedyTester) -> Iterator[Remedy]:
     assessment = tester.assessment
     for measure in risk_measures(assessment.model, 0, assessment.coverage.margin_m):
-        yield tester.setting(measure.changes)
+        yield tester.try_values(measure.changes)
 
 
 def _indirect_measures(tester: RemedyTester) -> Iterator[Remedy]:
     """The lightest change of level and fire provisions that brings R_I under the limit, or else the nearest."""
     model, keys = tester.assessment.model, ("protection_level", "fire_provisions")
-    ladders = [[None, *better_entries(model, key)] for key in keys]
+    choices = [[None, *better_entries(model, key)] for key in keys]
     tried = []
-    for entries in list(product(*ladders))[1:]:
+    for entries in list(product(*choices))[1:]:
         changes = {key: entry for key, entry in zip(keys, entries, strict=True) if entry}
         r_i = site_risk(tester.site.model_copy(update=changes), tester.criteria.knowledge).protected.R_I.value
-        rungs = sum(ladder.index(entry) for ladder, entry in zip(ladders, entries, strict=True))
-        tried.append((max(r_i, model.limit.value), rungs, changes))
+        step_count = sum(better.index(entry) for better, entry in zip(choices, entries, strict=True))
+        tried.append((max(r_i, model.limit.value), step_count, changes))
     if tried:
-        yield tester.setting(min(tried, key=lambda trial: trial[:2])[2])
+        yield tester.try_values(min(tried, key=lambda trial: trial[:2])[2])
     else:
         action = say("Raise the protection level or the fire provisions")
         yield Remedy(action, failure=say("both are already the best in the tables"))
@@ -89,12 +86,9 @@ def _indirect_measures(tester: RemedyTester) -> Iterator[Remedy]:
 def _design_for_insulation(tester: RemedyTester) -> Iterator[Remedy]:
     if not tester.findings.weakest:
         return
-    if insulation_is_known(tester.site):
-        changes: dict[str, object] = {"shielding.model": "ieee998", "shielding.current_ka": None}
-    else:
-        current_ka = max(math.floor(100 * tester.findings.weakest[0]) / 100, 0.5)
-        changes = {"shielding.model": "ieee998", "shielding.current_ka": current_ka}
-    yield _set_and_cover(tester, changes)
+    weakest_ka = max(math.floor(100 * tester.findings.weakest[0]) / 100, 0.5)
+    current_ka = None if insulation_is_known(tester.site) else weakest_ka
+    yield _set_and_cover(tester, {"shielding.model": "ieee998", "shielding.current_ka": current_ka})
 
 
 def _rolling_sphere(tester: RemedyTester) -> Iterator[Remedy]:
@@ -103,10 +97,10 @@ def _rolling_sphere(tester: RemedyTester) -> Iterator[Remedy]:
 
 
 def _set_and_cover(tester: RemedyTester, changes: dict[str, object]) -> Remedy:
-    remedy = tester.setting(changes)
+    remedy = tester.try_values(changes)
     if remedy.result and not remedy.result.coverage.fully_covered:
         action = say("{setting}, and add shielding", setting=remedy.action)
-        return replace(tester.covering(action, remedy.result.site), changes=changes)
+        return replace(tester.try_design(action, remedy.result.site), changes=changes)
     return remedy
 
 
@@ -114,13 +108,17 @@ def _spare_shielding(tester: RemedyTester) -> Iterator[Remedy]:
     """Spares for every element where the site has candidates. Else one twin, tried with the element lost."""
     site, loss = tester.site, tester.findings.first_loss
     if site.candidates or site.placement:
-        yield tester.covering(say("Add spare elements"), site, spare=1)
+        yield tester.try_design(say("Add spare elements"), site, spare=1)
     elif loss and loss.lost:
         weak = next(terminal for terminal in site.terminals if terminal.name == loss.lost[0])
         left = [terminal for terminal in site.terminals if terminal.name not in loss.lost]
-        action = say("Add a twin a metre beside {name}, and then lose {name}", name=weak.name)
-        sites = (site.model_copy(update={"terminals": (*left, twin)}) for twin in twins(weak, site.unit_m))
-        yield max((tester.assessing(action, each) for each in sites), key=_merit)
+        action = say(
+            "Add a copy of {name} one metre from it, and assess the site without {name}", name=weak.name
+        )
+        sites = (
+            site.model_copy(update={"terminals": (*left, copy)}) for copy in copies_beside(weak, site.unit_m)
+        )
+        yield max((tester.try_site(action, each) for each in sites), key=_merit)
 
 
 def _no_wire_above_bus(tester: RemedyTester) -> Iterator[Remedy]:
@@ -130,11 +128,11 @@ def _no_wire_above_bus(tester: RemedyTester) -> Iterator[Remedy]:
     action, buses = say("Replace the wires above a bus"), [bus.name for bus in tester.findings.buses]
     without = without_terminals(site, names)
     if site.candidates or site.placement:
-        yield tester.covering(action, without, no_wire_above=buses)
+        yield tester.try_design(action, without, no_wire_above=buses)
         return
     rods = rods_along([terminal for terminal in site.terminals if terminal.name in names])
-    remedy = tester.covering(action, offering(without, rods, tester.criteria.knowledge))
-    failure = say("rods along their lines do not do it; `design` tries more")
+    remedy = tester.try_design(action, with_candidates(without, rods, tester.criteria.knowledge))
+    failure = say("rods along their lines are not enough; `design` tries more positions")
     yield replace(remedy, cost=None) if remedy.result else Remedy(action, failure=failure)
 
 
@@ -142,7 +140,7 @@ def _break_even_price(tester: RemedyTester) -> Iterator[Remedy]:
     economics = tester.assessment.economics
     if economics and 0 <= economics.break_even_price.value < math.inf:
         price = math.floor(economics.break_even_price.value)
-        yield replace(tester.setting({"costs.protection": price}), cost=price)
+        yield replace(tester.try_values({"costs.protection": price}), cost=price)
 
 
 def _other_assumptions(tester: RemedyTester) -> Iterator[Remedy]:

@@ -20,7 +20,11 @@ SEARCH_SECONDS = 2.0
 
 @dataclass(frozen=True, eq=False)
 class Remedy:
-    """`result` is the site after `action`; without one, `failure` says why. `cost` is None where unpriced."""
+    """One change that was tried.
+
+    `result` is the assessment after the `action`. If there is none, `failure` says why. `cost` is None where the
+    change has no price.
+    """
 
     action: str
     result: Assessment | None = None
@@ -36,20 +40,19 @@ class _OutOfTimeError(Exception):
 
 
 class RemedyTester:
-    """`design` is the one that led to the site, if any. Its wishes hold for the remedies too."""
+    """Tries changes on a site. If a `design` led to the site, its options hold for the remedies too."""
 
     def __init__(self, findings: Findings, design: Design | None) -> None:
         self.findings, self.design = findings, design
         self.assessment = findings.assessment
         self.site, self.criteria = self.assessment.site, self.assessment.model.criteria.for_changed_sites()
 
-    def changed(self, changes: Mapping[str, Any]) -> Site:
-        return with_settings(self.site, changes, self.criteria.knowledge)
+    def try_values(self, changes: Mapping[str, Any]) -> Remedy:
+        """The site with dotted keys changed, as by `--set`."""
+        site = with_settings(self.site, changes, self.criteria.knowledge)
+        return replace(self.try_site(setting_words(changes), site), changes=changes)
 
-    def setting(self, changes: Mapping[str, Any]) -> Remedy:
-        return replace(self.assessing(setting_words(changes), self.changed(changes)), changes=changes)
-
-    def assessing(self, action: str, site: Site) -> Remedy:
+    def try_site(self, action: str, site: Site) -> Remedy:
         """The site after an action. One that would bring a rod or wire too close to a live part is no remedy."""
         try:
             result = assess_site(site, self.criteria)
@@ -63,13 +66,15 @@ class RemedyTester:
             return Remedy(action, failure=failure)
         return Remedy(action, result)
 
-    def covering(self, action: str, site: Site, **wishes: Any) -> Remedy:
+    def try_design(self, action: str, site: Site, **constraints: Any) -> Remedy:
         """A short search for what gives `site` full coverage."""
         if len(site.equipment) > MOST_PIECES_TO_SEARCH:
-            return Remedy(action, failure=say("the site is too large to try it here; `design` can"))
+            return Remedy(action, failure=say("the site is too large for a quick search; run `design`"))
         options = self.design.options if self.design else DesignOptions()
-        wishes["no_wire_above"] = (*options.no_wire_above, *wishes.get("no_wire_above", ()))
-        options = options.model_copy(update={**wishes, "time_limit": SEARCH_SECONDS / 2, "min_years": None})
+        constraints["no_wire_above"] = (*options.no_wire_above, *constraints.get("no_wire_above", ()))
+        options = options.model_copy(
+            update={**constraints, "time_limit": SEARCH_SECONDS / 2, "min_years": None}
+        )
         deadline = time.monotonic() + SEARCH_SECONDS
 
         def watch_clock(_: str) -> None:
@@ -84,7 +89,7 @@ class RemedyTester:
         except InputError as error:
             return Remedy(action, failure=error.faults[0].message)
         if found is None:
-            return Remedy(action, failure=say("no choice of the candidates does it"))
+            return Remedy(action, failure=say("no choice of the candidates gives full coverage"))
         choice, built = found
-        remedy = self.assessing(action, built)
+        remedy = self.try_site(action, built)
         return replace(remedy, added=choice.names, cost=choice.cost, assumed=designer.pool.assumed)

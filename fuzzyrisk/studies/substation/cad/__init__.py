@@ -1,1 +1,1 @@
-"""DXF drawings: from a file and a layer map to the layout of a site."""
+"""DXF drawings: reading the layout of a site from one, and writing an assessment as one."""

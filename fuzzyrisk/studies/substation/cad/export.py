@@ -22,9 +22,8 @@ from fuzzyrisk.shielding.clearance import Gap
 from fuzzyrisk.shielding.shapes import Box, Piece, Span, Terminal
 from fuzzyrisk.shielding.surface import plan_bounds, zone_surface
 from fuzzyrisk.studies.substation.assessment import Assessment
-from fuzzyrisk.studies.substation.cad import own
-from fuzzyrisk.studies.substation.cad.export_exposed import draw_exposed
-from fuzzyrisk.studies.substation.cad.export_zone import contours, surface_mesh
+from fuzzyrisk.studies.substation.cad import metadata
+from fuzzyrisk.studies.substation.cad.export_zone import contours, draw_exposed, surface_mesh
 from fuzzyrisk.studies.substation.cad.fitting import FLAT_M
 from fuzzyrisk.studies.substation.model import Site
 from fuzzyrisk.studies.substation.view.clearance import gap_text
@@ -35,15 +34,15 @@ MAX_HEIGHTS = 20
 _USUAL_HEIGHTS = 4
 # AutoCAD's colour numbers.
 _COLOURS = {
-    own.BOXES: 8,
-    own.CONDUCTORS: 7,
-    own.RODS: 5,
-    own.WIRES: 5,
-    own.EXPOSED: 1,
-    own.CLASHES: 6,
-    own.SURFACE: 151,
-    own.LABELS: 7,
-    own.NOTES: 7,
+    metadata.BOXES: 8,
+    metadata.CONDUCTORS: 7,
+    metadata.RODS: 5,
+    metadata.WIRES: 5,
+    metadata.EXPOSED: 1,
+    metadata.CLASHES: 6,
+    metadata.SURFACE: 151,
+    metadata.LABELS: 7,
+    metadata.NOTES: 7,
 }
 _CONTOUR_COLOURS = (94, 132, 30, 202, 54, 152)
 _BOX_FACES = [(3, 2, 1, 0), (4, 5, 6, 7), (0, 1, 5, 4), (1, 2, 6, 5), (2, 3, 7, 6), (3, 0, 4, 7)]
@@ -69,20 +68,23 @@ def contour_heights(site: Site, heights: Sequence[float] | None = None) -> list[
 def write_drawing(
     assessment: Assessment, path: Path, heights: Sequence[float] | None = None, added: Sequence[str] = ()
 ) -> dict[str, int]:
-    """Gives the number of entities on each layer.
+    """Write the layout, its zone and the verdict as DXF, and return the number of entities on each layer.
 
-    `heights` of the zone's contours are in the site's unit. `added` names the rods and wires that a design proposes.
+    `heights` of the zone's contours are in the site's unit. `added` names the rods and wires that a design
+    proposes.
     """
     site, coverage = assessment.site, assessment.coverage
     check_output(path, ".dxf")
     levels = contour_heights(site, heights)
     assert coverage.method
     drawing = new("R2010", units=CODES[site.units])
-    drawing.appids.add(own.APPLICATION)
-    own.store_settings(drawing, {k: v for k, v in site.as_data().items() if k not in _NOT_STORED})
+    drawing.appids.add(metadata.APPLICATION)
+    metadata.store_settings(drawing, {k: v for k, v in site.as_data().items() if k not in _NOT_STORED})
     for layer, colour in _COLOURS.items():
-        drawing.layers.add(layer, color=colour, lineweight=50 if layer in (own.WIRES, own.RODS) else -3)
-    drawing.layers.get(own.SURFACE).off()  # its wireframe would hide the plan
+        drawing.layers.add(
+            layer, color=colour, lineweight=50 if layer in (metadata.WIRES, metadata.RODS) else -3
+        )
+    drawing.layers.get(metadata.SURFACE).off()  # its wireframe would hide the plan
     space = drawing.modelspace()
     low, high = (corner / site.unit_m for corner in plan_bounds(coverage.method, coverage.terminals))
     letter = float((high - low).max()) / 110
@@ -90,16 +92,16 @@ def write_drawing(
     surface = zone_surface(coverage.method, coverage.terminals)
     vertices, faces = surface_mesh(surface)
     if faces:
-        _add_mesh(space, own.SURFACE, vertices / site.unit_m, faces)
+        _add_mesh(space, metadata.SURFACE, vertices / site.unit_m, faces)
     for index, level in enumerate(levels):
-        layer = own.CONTOUR.format(plain(level))
+        layer = metadata.CONTOUR.format(plain(level))
         drawing.layers.add(layer, color=_CONTOUR_COLOURS[index % len(_CONTOUR_COLOURS)])
         for line, closed in contours(surface, level * site.unit_m):
             attributes = {"layer": layer, "elevation": level}
             space.add_lwpolyline((line / site.unit_m).tolist(), "xy", close=closed, dxfattribs=attributes)
     items: list[Piece | Terminal] = [*site.equipment, *site.terminals]
     for item in items:
-        own.mark(_add_shape(space, item), _facts(item, site.unit_m))
+        metadata.mark(_add_shape(space, item), _facts(item, site.unit_m))
     for terminal in site.terminals:
         _label(space, terminal, 0.7 * letter)
     for cover in coverage.exposed:
@@ -108,7 +110,7 @@ def write_drawing(
         _add_clash(space, clash, site.unit_m, 0.7 * letter)
     notes = _notes(assessment, levels, added)
     for row, note in enumerate(notes, 1):
-        _add_text(space, own.NOTES, note, (low[0], low[1] - 1.8 * letter * row, 0), letter)
+        _add_text(space, metadata.NOTES, note, (low[0], low[1] - 1.8 * letter * row, 0), letter)
 
     low[1] -= 1.8 * letter * (len(notes) + 1)
     zoom.window(space, low.tolist(), high.tolist())
@@ -119,18 +121,18 @@ def write_drawing(
     drawn = space.groupby("layer")
     return {
         layer: len(drawn.get(layer, ()))
-        for layer in (*_COLOURS, *map(own.CONTOUR.format, map(plain, levels)))
+        for layer in (*_COLOURS, *map(metadata.CONTOUR.format, map(plain, levels)))
     }
 
 
 def _add_shape(space: Modelspace, item: Piece | Terminal) -> DXFGraphic:
     if isinstance(item, Terminal):
-        return _add_span(space, own.WIRES if item.wire else own.RODS, item.line)
+        return _add_span(space, metadata.WIRES if item.wire else metadata.RODS, item.line)
     if item.conductor:
-        return _add_span(space, own.CONDUCTORS, item.conductor)
+        return _add_span(space, metadata.CONDUCTORS, item.conductor)
     if item.box:
-        return _add_mesh(space, own.BOXES, _box_corners(item.box), _BOX_FACES)
-    return space.add_point(item.outline[0].tolist(), {"layer": own.BOXES})
+        return _add_mesh(space, metadata.BOXES, _box_corners(item.box), _BOX_FACES)
+    return space.add_point(item.outline[0].tolist(), {"layer": metadata.BOXES})
 
 
 def _add_span(space: Modelspace, layer: str, span: Span) -> DXFGraphic:
@@ -164,37 +166,43 @@ def _label(space: Modelspace, terminal: Terminal, letter: float) -> None:
         run, rise, _ = np.subtract(terminal.wire.end, terminal.wire.start)
         angle = (math.degrees(math.atan2(rise, run)) + 89) % 180 - 89
         aside = 0.4 * letter * np.array([-math.sin(math.radians(angle)), math.cos(math.radians(angle)), 0])
-        _add_text(space, own.LABELS, terminal.name, (terminal.wire.at(0.3) + aside).tolist(), letter, angle)
+        _add_text(
+            space, metadata.LABELS, terminal.name, (terminal.wire.at(0.3) + aside).tolist(), letter, angle
+        )
     else:
         tip = terminal.outline[0]
-        space.add_circle(tip.tolist(), 0.6 * letter, {"layer": own.LABELS, "color": _COLOURS[own.RODS]})
+        space.add_circle(
+            tip.tolist(), 0.6 * letter, {"layer": metadata.LABELS, "color": _COLOURS[metadata.RODS]}
+        )
         text = f"{terminal.name}, h = {plain(terminal.top)}"
-        _add_text(space, own.LABELS, text, (tip + np.array([letter, -1.5 * letter, 0])).tolist(), letter)
+        _add_text(space, metadata.LABELS, text, (tip + np.array([letter, -1.5 * letter, 0])).tolist(), letter)
 
 
 def _add_clash(space: Modelspace, clash: Gap, unit_m: float, letter: float) -> None:
     """The shortest line between the two, with a ring because in plan it may have no length."""
     start, end = clash.on_terminal / unit_m, clash.on_piece / unit_m
-    space.add_line(start.tolist(), end.tolist(), {"layer": own.CLASHES})
-    space.add_circle(start.tolist(), letter, {"layer": own.CLASHES})
-    _add_text(space, own.CLASHES, gap_text(clash), (start + np.array([letter, letter, 0])).tolist(), letter)
+    space.add_line(start.tolist(), end.tolist(), {"layer": metadata.CLASHES})
+    space.add_circle(start.tolist(), letter, {"layer": metadata.CLASHES})
+    _add_text(
+        space, metadata.CLASHES, gap_text(clash), (start + np.array([letter, letter, 0])).tolist(), letter
+    )
 
 
 def _notes(assessment: Assessment, levels: Sequence[float], added: Sequence[str]) -> list[str]:
     site = assessment.site
     paragraphs = [*reasons(assessment), *assumed_paragraph(assumed_of(assessment), assessment)]
     key = say(
-        "Lengths in {unit}. Contours of the zone at heights {heights}. They illustrate; the verdict is proved apart "
-        "from them. Exposed parts are red. Turn on the layer {layer} for the zone's surface.",
+        "Lengths in {unit}. Contours of the zone at heights {heights}. They only illustrate; the verdict is proved "
+        "separately. Exposed parts are red. Turn on the layer {layer} for the zone's surface.",
         unit=site.units,
         heights=", ".join(map(plain, levels)),
-        layer=own.SURFACE,
+        layer=metadata.SURFACE,
     )
     texts = [site.title, verdict(assessment).text, *(paragraph.text for paragraph in paragraphs), key]
     if added:
         texts.insert(2, f"That holds once these are built; they do not stand yet: {', '.join(added)}.")
     if assessment.clearance.clashes:
-        texts.append(f"Each clash is drawn in magenta on the layer {own.CLASHES}.")
+        texts.append(f"Each clash is drawn in magenta on the layer {metadata.CLASHES}.")
     return [line for text in texts for line in wrap(printable(text), 110)]
 
 

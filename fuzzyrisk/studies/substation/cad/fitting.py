@@ -1,4 +1,4 @@
-"""From the points of a drawn thing to the shape that a site file gives it. Lengths are metres."""
+"""From the points of a drawn item to the shape that a site file gives it. Lengths are metres."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise

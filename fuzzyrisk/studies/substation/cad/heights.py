@@ -11,8 +11,8 @@ from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.io.dxf.entities import Placed
 from fuzzyrisk.io.dxf.typed import typed_metres
 from fuzzyrisk.studies.substation.cad.fitting import FLAT_M, TOLERANCE_M, is_level
+from fuzzyrisk.studies.substation.cad.grouping import DrawnItem
 from fuzzyrisk.studies.substation.cad.layer_map import ATTRIBUTE_KEYS, EQUIPMENT, LayerRule
-from fuzzyrisk.studies.substation.cad.things import Thing
 
 T = TypeVar("T")
 
@@ -23,7 +23,7 @@ _DRAPED_M = 1
 
 @dataclass(frozen=True)
 class Missing:
-    """The things of a layer that lack the attribute `tag`, and so take the layer's `value` for `key`."""
+    """The items of a layer that lack the attribute `tag`, and so take the layer's `value` for `key`."""
 
     layer: str
     tag: str
@@ -32,15 +32,15 @@ class Missing:
     handles: tuple[str, ...]
 
 
-def missing_attributes(things: Sequence[Thing]) -> Iterator[Missing]:
+def missing_attributes(items: Sequence[DrawnItem]) -> Iterator[Missing]:
     """Where the layer map names an attribute, but something else had to serve."""
     lacking: dict[tuple[LayerRule, str, str, str], list[str]] = defaultdict(list)
-    for thing in things:
+    for item in items:
         for attribute, key in ATTRIBUTE_KEYS.items():
-            tag = getattr(thing.rule, attribute)
-            is_drawn = key in ("height", "base") and np.ptp(thing.points[:, 2]) > _DRAPED_M
-            if tag and not (is_drawn or thing.first.attributes(tag)):
-                lacking[thing.rule, thing.first.layer, tag, key].append(thing.first.handle)
+            tag = getattr(item.rule, attribute)
+            is_drawn = key in ("height", "base") and np.ptp(item.points[:, 2]) > _DRAPED_M
+            if tag and not (is_drawn or item.first.attributes(tag)):
+                lacking[item.rule, item.first.layer, tag, key].append(item.first.handle)
     for (rule, layer, tag, key), handles in lacking.items():
         yield Missing(layer, tag, key, getattr(rule, key, None), tuple(handles))
 
@@ -56,19 +56,19 @@ def attribute_value(placed: Placed, tag: str | None, read: Callable[[str], T]) -
     return values[0] if values else None
 
 
-def has_stated_height(thing: Thing) -> bool:
+def has_stated_height(item: DrawnItem) -> bool:
     """Whether its layer or its block gives it a height."""
-    return bool(thing.rule.height or thing.first.attributes(thing.rule.height_attribute))
+    return bool(item.rule.height or item.first.attributes(item.rule.height_attribute))
 
 
-def stated_height(thing: Thing, points: Floats, map_m: float, is_low: bool) -> float | None:
+def stated_height(item: DrawnItem, points: Floats, map_m: float, is_low: bool) -> float | None:
     """The height of something drawn flat; None where the drawing has its own. `points` are above the ground."""
-    rule, top = thing.rule, float(points[:, 2].max())
+    rule, top = item.rule, float(points[:, 2].max())
     on_ground = top <= FLAT_M and not is_low
     is_draped = rule.role in EQUIPMENT and top <= TERRAIN_M and np.ptp(points[:, 2]) <= _DRAPED_M
     if not (on_ground or is_draped or is_level(points)):
         return None
-    height = _length(thing, rule.height_attribute, rule.height, map_m)
+    height = _length(item, rule.height_attribute, rule.height, map_m)
     if height == 0:
         raise ValueError(f"attribute {rule.height_attribute}: found 0; allowed: a height above the ground")
     if height is None:
@@ -84,14 +84,14 @@ def stated_height(thing: Thing, points: Floats, map_m: float, is_low: bool) -> f
     return None if is_draped and not on_ground and top > height else height
 
 
-def stated_base(thing: Thing, points: Floats, height: float, map_m: float) -> float:
+def stated_base(item: DrawnItem, points: Floats, height: float, map_m: float) -> float:
     """The foot of a rod that is drawn as a symbol. A symbol drawn on a beam or a roof stands there."""
-    base, level = _length(thing, thing.rule.base_attribute, thing.rule.base, map_m), float(points[:, 2].max())
+    base, level = _length(item, item.rule.base_attribute, item.rule.base, map_m), float(points[:, 2].max())
     if base is not None:
         return base
     return level if FLAT_M < level < min(height - TOLERANCE_M, ALTITUDE_M) else 0
 
 
-def _length(thing: Thing, tag: str | None, of_layer: float | None, map_m: float) -> float | None:
-    typed = attribute_value(thing.first, tag, lambda text: typed_metres(text, map_m))
+def _length(item: DrawnItem, tag: str | None, of_layer: float | None, map_m: float) -> float | None:
+    typed = attribute_value(item.first, tag, lambda text: typed_metres(text, map_m))
     return typed if typed is not None or of_layer is None else of_layer * map_m

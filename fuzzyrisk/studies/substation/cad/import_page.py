@@ -9,9 +9,9 @@ from fuzzyrisk.core.language import figures
 from fuzzyrisk.report.page import Block, Page, Paragraph, Table, Verdict, printable
 from fuzzyrisk.report.words import listed
 from fuzzyrisk.shielding.footprint import bounding_box
+from fuzzyrisk.studies.substation.cad.grouping import Skipped
 from fuzzyrisk.studies.substation.cad.heights import Missing
 from fuzzyrisk.studies.substation.cad.reading import Import
-from fuzzyrisk.studies.substation.cad.things import Skipped
 
 _ASSUMPTIONS = {
     "ground_level": "Assumed: the ground is at z = {:g}. `ground_level` in the layer map changes it.",
@@ -20,6 +20,7 @@ _ASSUMPTIONS = {
 
 
 def import_json(read: Import) -> dict[str, Any]:
+    """The JSON keys of `cad import`."""
     return {
         "site": read.site.as_data(),
         "drawing_units": read.drawing_units,
@@ -33,6 +34,7 @@ def import_json(read: Import) -> dict[str, Any]:
 
 
 def import_page(read: Import) -> Page:
+    """The page of `cad import`. Anything skipped that may be equipment comes first."""
     site, box = read.site, bounding_box(read.site.equipment)
     counts = (
         f"{len(site.equipment)} pieces, {len(site.terminals)} terminals, {len(site.candidates)} candidates"
@@ -65,7 +67,7 @@ def _table(title: str, entities: Sequence[Skipped]) -> list[Block]:
 
 
 def import_comments(read: Import) -> str:
-    """For the top of the site file, so that the warnings stay with it."""
+    """The warnings as YAML comments for the top of the site file, so that they stay with it."""
     notes = [*_losses(read), *_cautions(read)]
     return "".join(f"# {printable(note)}\n" for note in notes)
 

@@ -36,7 +36,7 @@ _USED_BY = {
 
 
 class LayerRule(Model):
-    """`layer` and `block` match in any letter case; * is any text and ? any one character."""
+    """What the entities on a layer are. `layer` and `block` match in any letter case, with * and ? as wildcards."""
 
     layer: Name
     block: Name | None = None
@@ -60,6 +60,7 @@ class LayerRule(Model):
     cost: Price | None = None
 
     def faults(self) -> Iterable[Fault]:
+        """Keys that have no meaning for the layer's role, or that contradict each other."""
         for key, roles in _USED_BY.items():
             if getattr(self, key) is not None and self.role not in roles:
                 yield Fault(
@@ -73,7 +74,7 @@ class LayerRule(Model):
             yield Fault("only a candidate has a cost; add `candidate: true` or remove it", ("cost",))
 
     def matches(self, layer: str, blocks: Iterable[str]) -> bool:
-        """`blocks` are the names of all the blocks that an entity lies in."""
+        """Whether the rule holds for an entity on `layer` that lies inside these `blocks`."""
         wanted = self.block
         return fits(layer, self.layer) and (wanted is None or any(fits(name, wanted) for name in blocks))
 
@@ -88,6 +89,7 @@ class LayerMap(Document):
     layers: Annotated[tuple[LayerRule, ...], Field(max_length=MAX_RULES)] = ()
 
     def faults(self) -> Iterable[Fault]:
+        """Rules that can never apply, because an earlier one matches first."""
         for index, rule in enumerate(self.layers):
             for before, earlier in enumerate(self.layers[:index]):
                 is_plain = not {"*", "?"} & set(rule.layer + (rule.block or ""))
@@ -101,4 +103,5 @@ class LayerMap(Document):
 
 
 def fits(name: str, pattern: str) -> bool:
+    """Whether a name matches a pattern in any letter case. Only * and ? are special."""
     return fnmatchcase(caseless(name), caseless(pattern).replace("[", "[[]"))

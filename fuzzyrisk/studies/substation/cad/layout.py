@@ -1,4 +1,4 @@
-"""The things of a drawing as the lists of a site file."""
+"""The items of a drawing as the lists of a site file."""
 
 import math
 from collections import Counter
@@ -15,19 +15,22 @@ from fuzzyrisk.io.dxf.typed import typed_answer, typed_kilovolts
 from fuzzyrisk.shielding.footprint import box_around
 from fuzzyrisk.shielding.shapes import Candidate, Piece, Terminal
 from fuzzyrisk.shielding.supports import TIE_M
-from fuzzyrisk.studies.substation.cad import own
+from fuzzyrisk.studies.substation.cad import metadata
 from fuzzyrisk.studies.substation.cad.fitting import TOLERANCE_M, covers, is_level, spans_along
+from fuzzyrisk.studies.substation.cad.grouping import NO_MAST, DrawnItem, Skipped
 from fuzzyrisk.studies.substation.cad.heights import attribute_value, stated_base, stated_height
 from fuzzyrisk.studies.substation.cad.layer_map import EQUIPMENT, PIECE_KEYS
 from fuzzyrisk.studies.substation.cad.masts import mast_base, mast_position
-from fuzzyrisk.studies.substation.cad.things import NO_MAST, Skipped, Thing
 
 Entry = dict[str, Any]
 _MODELS: dict[str, Any] = {"equipment": Piece, "terminals": Terminal, "candidates": Candidate}
 
 
 class Layout:
-    """`map_m` and `site_m` are the units of the layer map and of the site, in metres."""
+    """Collects the equipment, terminals and candidates of a site file from the items of a drawing.
+
+    `map_m` and `site_m` are the length units of the layer map and of the site, in metres.
+    """
 
     def __init__(self, file: str, ground_m: float, map_m: float, site_m: float) -> None:
         self.file, self.ground_m, self.map_m, self.site_m = file, ground_m, map_m, site_m
@@ -38,16 +41,17 @@ class Layout:
         self._counts: Counter[str] = Counter()
         self._taken: set[tuple[bool, str]] = set()
         self._shapes: dict[str, str] = {}
-        self._wires: dict[Thing, list[Entry]] = {}
+        self._wires: dict[DrawnItem, list[Entry]] = {}
         self._no_masts: list[Floats] = []
 
-    def add(self, thing: Thing) -> None:
-        rule, placed = thing.rule, thing.first
+    def add(self, item: DrawnItem) -> None:
+        """Add an item's shapes to the list for its role, or record why it is skipped or wrong."""
+        rule, placed = item.rule, item.first
         key = "equipment" if rule.role in EQUIPMENT else "candidates" if rule.candidate else "terminals"
-        marks = own.marks_of(placed.entity)
+        marks = metadata.marks_of(placed.entity)
         try:
-            for shape in self._shapes_of(thing, marks):
-                extras = _extras(thing, marks, key)
+            for shape in self._shapes_of(item, marks):
+                extras = _extras(item, marks, key)
                 # Two pieces of our own may share a shape; elsewhere a repeat is a line drawn twice.
                 likeness = f"{key} {shape} {[extras.get(k) for k in ('voltage_kv', 'live', 'bil_kv')]}"
                 if "name" not in marks and (first := self._shapes.get(likeness)):
@@ -60,7 +64,7 @@ class Layout:
                 self._shapes[likeness] = name
                 self.lists[key].append(entry)
                 if rule.role == "wire":
-                    self._wires.setdefault(thing, []).append(entry)
+                    self._wires.setdefault(item, []).append(entry)
         except ValueError as error:
             reason = "; ".join(map(str, error.faults)) if isinstance(error, InputError) else str(error)
             self.faults.append(Fault(f"{placed.place}: {reason}", file=self.file))
@@ -70,8 +74,8 @@ class Layout:
         masts = [points - (0, 0, self.ground_m) for points in (*skipped_masts, *self._no_masts)]
         # A flat symbol does not tell how high its mast is.
         reaches = [(box_around(mast), math.inf if is_level(mast) else mast[:, 2].max()) for mast in masts]
-        for thing, entries in self._wires.items() if masts else ():
-            key = "candidates" if thing.rule.candidate else "terminals"
+        for item, entries in self._wires.items() if masts else ():
+            key = "candidates" if item.rule.candidate else "terminals"
             ends = np.array([entry["wire"][end] for entry in entries for end in ("from", "to")]) * self.site_m
             if any(
                 end[2] <= top + TIE_M and covers(box, end[None], TIE_M)
@@ -80,44 +84,44 @@ class Layout:
                 for box, top in reaches
             ):
                 self.lists[key] = [entry for entry in self.lists[key] if entry not in entries]
-                self.skipped.append(Skipped.of(thing.first, "it hangs from a mast that is skipped"))
+                self.skipped.append(Skipped.of(item.first, "it hangs from a mast that is skipped"))
 
     def _is_held(self, end_m: Floats, key: str) -> bool:
         end, near = end_m / self.site_m, TIE_M / self.site_m
         rods = (entry["rod"] for each in {"terminals", key} for entry in self.lists[each] if "rod" in entry)
         return any(math.dist(rod["at"], end[:2]) <= near and end[2] <= rod["height"] + near for rod in rods)
 
-    def _shapes_of(self, thing: Thing, marks: Entry) -> Iterator[Entry]:
-        role, placed, points = thing.rule.role, thing.first, thing.points - (0, 0, self.ground_m)
+    def _shapes_of(self, item: DrawnItem, marks: Entry) -> Iterator[Entry]:
+        role, placed, points = item.rule.role, item.first, item.points - (0, 0, self.ground_m)
         if role == "wire" and not placed.is_curve:
             self.skipped.append(Skipped.of(placed, "a wire must be a line, a polyline or a spline"))
         elif role == "rod" and (position := mast_position(points)) is None:
             self.skipped.append(Skipped.of(placed, NO_MAST))
-            self._no_masts.append(thing.points)
+            self._no_masts.append(item.points)
         elif role == "rod":
-            yield {"rod": {"at": self._lengths(position), **self._ends(thing, points, marks)}}
+            yield {"rod": {"at": self._lengths(position), **self._ends(item, points, marks)}}
         elif role == "box" or not placed.is_curve or np.ptp(points, axis=0).max() < TOLERANCE_M:
-            yield self._body(points, self._height(thing, points, marks))
+            yield self._body(points, self._height(item, points, marks))
         else:
-            if height := self._height(thing, points, marks):
+            if height := self._height(item, points, marks):
                 points[:, 2] = height
-            for span in self._spans(thing, points, marks):
+            for span in self._spans(item, points, marks):
                 radius = (
                     {"radius": self._lengths(as_number(marks["radius_m"]))} if "radius_m" in marks else {}
                 )
                 yield {role: span | (radius if role == "conductor" else {})}
 
-    def _height(self, thing: Thing, points: Floats, marks: Entry) -> float | None:
-        return stated_height(thing, points, self.map_m, bool(marks.get("low")))
+    def _height(self, item: DrawnItem, points: Floats, marks: Entry) -> float | None:
+        return stated_height(item, points, self.map_m, bool(marks.get("low")))
 
-    def _ends(self, thing: Thing, points: Floats, marks: Entry) -> Entry:
+    def _ends(self, item: DrawnItem, points: Floats, marks: Entry) -> Entry:
         """A rod's `height`, and its `base` if it does not stand on the ground."""
-        height = self._height(thing, points, marks)
+        height = self._height(item, points, marks)
         top = height or points[:, 2].max()
         if height or is_level(points):
-            base = stated_base(thing, points, top, self.map_m)
+            base = stated_base(item, points, top, self.map_m)
         else:
-            base = mast_base(thing.parts) - self.ground_m
+            base = mast_base(item.parts) - self.ground_m
         return {"height": self._lengths(top)} | ({"base": self._lengths(base)} if base > TOLERANCE_M else {})
 
     def _body(self, points: Floats, height: float | None) -> Entry:
@@ -135,9 +139,9 @@ class Layout:
             | ({"rotation_deg": degrees} if degrees else {})
         }
 
-    def _spans(self, thing: Thing, points: Floats, marks: Entry) -> Iterator[Entry]:
-        rule, spans = thing.rule, list(spans_along(points))
-        if "POLYLINE" in thing.first.kind and not any(sag > TOLERANCE_M for *_, sag in spans):
+    def _spans(self, item: DrawnItem, points: Floats, marks: Entry) -> Iterator[Entry]:
+        rule, spans = item.rule, list(spans_along(points))
+        if "POLYLINE" in item.first.kind and not any(sag > TOLERANCE_M for *_, sag in spans):
             # A taut polyline is held at each of its vertices.
             spans = [(a, b, 0.0) for a, b in pairwise(points) if math.dist(a, b) >= 0.002]
         for start, end, sag in spans:
@@ -161,9 +165,9 @@ class Layout:
         return (np.round(np.divide(metres, self.site_m), 6) + 0.0).tolist()
 
 
-def _extras(thing: Thing, marks: Entry, key: str) -> Entry:
+def _extras(item: DrawnItem, marks: Entry, key: str) -> Entry:
     """The keys beside the shape. Our own marks come before a block's attributes, and those before the layer."""
-    rule, placed = thing.rule, thing.first
+    rule, placed = item.rule, item.first
     of_layer = {name: getattr(rule, name) for name in (*PIECE_KEYS, "cost")}
     typed = {
         "voltage_kv": attribute_value(placed, rule.voltage_attribute, typed_kilovolts),

@@ -68,8 +68,7 @@ def separate_masts(parts: Sequence[Floats]) -> tuple[list[Group], Group]:
 
 def unlike_marks(parts: Sequence[Floats], origin: Floats) -> Group:
     """The parts of a flat block that may be no masts: if its marks differ, all but those like the one at `origin`."""
-    marks = _near(parts, list(range(len(parts))), _TOUCH_M)
-    outlines = {tuple(mark): _points(parts, mark) for mark in marks}
+    outlines = {tuple(mark): _points(parts, mark) for mark in _near(parts, range(len(parts)), _TOUCH_M)}
     looks = {mark: (*plan_sides(points), len(points)) for mark, points in outlines.items()}
     looks = {mark: look for mark, look in looks.items() if look[1] <= 2 * look[0] + 1e-6}
     at_origin = [mark for mark in looks if covers(box_around(outlines[mark]), origin[None], _TOUCH_M)]
@@ -80,7 +79,7 @@ def unlike_marks(parts: Sequence[Floats], origin: Floats) -> Group:
 
 def count_marks(parts: Sequence[Floats]) -> int:
     """How many groups of parts lie apart in plan."""
-    return len(_near(parts, list(range(len(parts))), _TOUCH_M))
+    return len(_near(parts, range(len(parts)), _TOUCH_M))
 
 
 def _columns(parts: Sequence[Floats], body: Group) -> list[Group]:
@@ -99,7 +98,7 @@ def _symbols(parts: Sequence[Floats], group: Group) -> list[Group]:
     marks = [mark for mark, (short, long) in zip(marks, sides, strict=True) if long <= 2 * short + 1e-6]
     outlines = [_points(parts, mark) for mark in marks]
     masts = []
-    for close in _near(outlines, list(range(len(marks))), _WIDEST_FOOTINGS_M):
+    for close in _near(outlines, range(len(marks)), _WIDEST_FOOTINGS_M):
         middles = np.array([(outlines[i].min(axis=0) + outlines[i].max(axis=0)) / 2 for i in close])
         # Close marks that are not in a row are the footings of one tower. As masts they would widen its zone.
         in_a_row = plan_sides(middles)[0] <= _CLOSEST_MASTS_M
@@ -108,8 +107,9 @@ def _symbols(parts: Sequence[Floats], group: Group) -> list[Group]:
     return masts
 
 
-def _near(parts: Sequence[Floats], group: Group, gap: float) -> list[Group]:
+def _near(parts: Sequence[Floats], group: Sequence[int], gap: float) -> list[Group]:
     """`group`, cut wherever the parts are more than `gap` apart in plan."""
+    # shapely's tree with networkx's components took seven times as long on a few parts and on a dense frame.
     low = np.array([parts[index][:, :2].min(axis=0) for index in group])
     high = np.array([parts[index][:, :2].max(axis=0) for index in group]) + gap
     indices, left, found = np.array(group), np.arange(len(group)), []

@@ -15,7 +15,8 @@ from fuzzyrisk.io.dxf.opening import open_drawing
 from fuzzyrisk.io.dxf.units import CODES, METRES, DrawingUnit
 from fuzzyrisk.shielding.shapes import Terminal
 from fuzzyrisk.shielding.supports import unsupported
-from fuzzyrisk.studies.substation.cad import own
+from fuzzyrisk.studies.substation.cad import metadata
+from fuzzyrisk.studies.substation.cad.grouping import Skipped, group_entities
 from fuzzyrisk.studies.substation.cad.heights import Missing, missing_attributes
 from fuzzyrisk.studies.substation.cad.layer_map import LayerMap
 from fuzzyrisk.studies.substation.cad.layout import Layout
@@ -26,7 +27,6 @@ from fuzzyrisk.studies.substation.cad.plausibility import (
     check_unit,
     cut_at_ground,
 )
-from fuzzyrisk.studies.substation.cad.things import Skipped, sort_entities
 from fuzzyrisk.studies.substation.model import Site
 
 
@@ -59,38 +59,41 @@ def read_drawing(
     base: Site | None = None,
     settings: Mapping[str, Any] | None = None,
 ) -> Import:
-    """The other keys of the site come from `base`, or from a drawing of our own, and then from `settings`."""
+    """Read a site's layout from a DXF file, by the rules of a layer map.
+
+    The other keys of the site come from `base`, or from the drawing if we wrote it, and then from `settings`.
+    """
     file, layers = str(source), layers or LayerMap(format=FORMAT)
     drawing = open_drawing(find_input(source), file)
-    stored, unit = own.stored_settings(drawing), _unit_of(drawing, layers, file)
+    stored, unit = metadata.stored_settings(drawing), _unit_of(drawing, layers, file)
     data = base.as_data() if base else stored or {"format": FORMAT, "name": Path(source).stem}
     data = {key: value for key, value in data.items() if key not in ("counted", "coverage")}
     if not (base or stored) and layers.units != "m":
         data["units"] = layers.units
     data = Site.respelt(Site.set_in(data, settings or {}))
 
-    found = sort_entities(drawing, (*own.RULES, *layers.layers), METRES[unit], file)
+    found = group_entities(drawing, (*metadata.RULES, *layers.layers), METRES[unit], file)
     if not stored or unit != stored.get("units", "m"):
-        check_unit(found.things, unit, layers.drawing_units is None, file)
+        check_unit(found.items, unit, layers.drawing_units is None, file)
     map_m, site_m = METRES[layers.units], METRES["ft" if data.get("units") == "ft" else "m"]
     ground_m = (layers.ground_level or 0) * map_m
     assumed: dict[str, float] = {}
     if layers.ground_level is None and not stored:
-        ground_m = assumed_ground(found.things, file)
+        ground_m = assumed_ground(found.items, file)
         assumed["ground_level"] = round(ground_m / map_m, 6) or 0
     elif not stored:
-        check_ground(found.things, ground_m, file)
+        check_ground(found.items, ground_m, file)
     if not stored:
-        check_feet(found.things, ground_m, layers.ground_level is not None, file)
+        check_feet(found.items, ground_m, layers.ground_level is not None, file)
     layout = Layout(file, ground_m, map_m, site_m)
-    for thing in found.things:
-        layout.add(thing)
+    for item in found.items:
+        layout.add(item)
     layout.drop_wires_on(found.skipped_masts)
     if layout.taut_wires:
         assumed["sag"] = 0
     skipped = (*found.skipped, *layout.skipped)
     site = _site(data, layout, skipped, knowledge)
-    cut, missing = cut_at_ground(found.things, ground_m), missing_attributes(found.things)
+    cut, missing = cut_at_ground(found.items, ground_m), missing_attributes(found.items)
     return Import(
         site, unit, skipped, found.ignored, assumed, tuple(found.hidden), tuple(cut), tuple(missing)
     )

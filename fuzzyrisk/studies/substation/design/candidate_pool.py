@@ -49,14 +49,16 @@ def candidate_pool(
     """What `design` may choose from. Every candidate keeps its clearance."""
     rules = site_rules(site, knowledge)
     placement = rules.given
-    shunned = [
+    no_wire_above = [
         *_pieces_named(method.pieces, placement.no_wire_above, ("placement", "no_wire_above")),
         *_pieces_named(method.pieces, options.no_wire_above, ()),
     ]
     # A wire that ends on the tip of a listed mast cannot be built without it.
-    hung = implied_on_masts(site.candidates, tips_only=True)
+    on_masts = implied_on_masts(site.candidates, tips_only=True)
     entries = [
-        PoolEntry(candidate.model_copy(update={"on_masts": hung[index]}) if index in hung else candidate)
+        PoolEntry(
+            candidate.model_copy(update={"on_masts": on_masts[index]}) if index in on_masts else candidate
+        )
         for index, candidate in enumerate(site.candidates)
     ]
     listed = _metric(entries, site)
@@ -67,7 +69,7 @@ def candidate_pool(
     generating = not site.candidates or bool(placement.portals or placement.poles or placement.allowed)
     if generating:
         entries += _renamed(generate(rules, method.pieces, site.terminals), site)
-    entries = list(compress(entries, ~wires_above(shunned, _metric(entries, site))))
+    entries = list(compress(entries, ~wires_above(no_wire_above, _metric(entries, site))))
     if options.only == "rods":
         entries = [entry for entry in entries if entry.candidate.rod]
     first = len(site.terminals)

@@ -1,4 +1,4 @@
-"""The dissertation's table: coverage and risk for each number of elements."""
+"""Coverage and risk for each number of elements, as tabulated in Grujić (2016), chapter 7."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -49,6 +49,7 @@ class LayoutCounter:
     standing: Flags
 
     def counts(self, top: Flags, progress: Progress) -> Counts:
+        """The table, from no added element up to those flagged in `top`."""
         table = CountTable(self.requirements, self.standing, top, len(self.method.pieces), progress)
         fewest = table.fewest(lambda best: self._row(best).tolerable)
         rows = tuple(self._row(table.rows[count]) for count in sorted(table.rows))

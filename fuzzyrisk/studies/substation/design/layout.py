@@ -18,7 +18,6 @@ from fuzzyrisk.shielding.planning.requirements import Requirements
 from fuzzyrisk.shielding.planning.search import Outcome, Progress, Search
 from fuzzyrisk.shielding.redundancy import Loss, redundant, single_losses
 from fuzzyrisk.shielding.shapes import Candidate, Terminal
-from fuzzyrisk.shielding.supports import unsupported
 from fuzzyrisk.studies.substation.assessment import assess_site, strike_setup_of
 from fuzzyrisk.studies.substation.buildability import clearance_of
 from fuzzyrisk.studies.substation.coverage import site_method
@@ -33,13 +32,17 @@ from fuzzyrisk.studies.substation.design.result import (
     Obstacles,
     Status,
 )
-from fuzzyrisk.studies.substation.measures import risk_measures
+from fuzzyrisk.studies.substation.edits import supported
 from fuzzyrisk.studies.substation.model import Site
 from fuzzyrisk.studies.substation.risk_model import RiskModel
 
 
 class LayoutDesigner:
-    """`elements` lists what stands and then what is on offer, in metres; a choice flags some of them."""
+    """Chooses the cheapest candidates that protect a layout.
+
+    `elements` lists the terminals that stand and then the candidates, in metres. A choice is an array of flags
+    over that list.
+    """
 
     def __init__(
         self, site: Site, criteria: Criteria, options: DesignOptions, progress: Progress, with_strikes: bool
@@ -48,14 +51,16 @@ class LayoutDesigner:
         self.site, self.criteria, self.options, self.progress = site, criteria, options, progress
         self.with_strikes = with_strikes or options.min_years is not None
         self.model, self.method = RiskModel(site, criteria), site_method(site, criteria.knowledge)
-        self.stands = site.in_metres().terminals
+        self.existing = site.in_metres().terminals
         # A method may refuse what stands; better now than after the search.
-        self.method.protects(self.stands, [0])
+        self.method.protects(self.existing, [0])
         progress("listing the candidates")
         self.pool = candidate_pool(site, options, self.method, criteria.knowledge)
         self.candidates = [entry.candidate for entry in self.pool.items]
-        self.elements = [*self.stands, *(candidate.scaled(site.unit_m) for candidate in self.candidates)]
-        self.standing = np.arange(len(self.elements)) < len(self.stands)
+        self.elements = [*self.existing, *(candidate.scaled(site.unit_m) for candidate in self.candidates)]
+        self.standing = np.arange(len(self.elements)) < len(self.existing)
+        self.everything = np.ones(len(self.elements), bool)
+        self.every_piece = np.ones(len(self.method.pieces), bool)
         self.strikes = strike_setup_of(self.model) if options.min_years else None
         self.requirements = Requirements(
             self.method.problem(self.elements),
@@ -63,24 +68,26 @@ class LayoutDesigner:
             self._accepts,
             options.spare,
             self._leaks if options.min_years else None,
-            np.array([False] * len(self.stands) + list(self.pool.carrying_only), bool),
+            np.array([False] * len(self.existing) + list(self.pool.carrying_only), bool),
         )
 
     def design(self) -> Design:
-        everything = np.ones(len(self.elements), bool)
+        """The cheapest design found within the time limit, or the reasons why there is none."""
         obstacles = replace(
             self._risk_obstacles(), clashes=clearance_of(self.site, self.criteria.knowledge).clashes
         )
         hopeless = obstacles.full_coverage_risk is not None or bool(obstacles.clashes)
-        if len(self.requirements.problem.rows_missed_by(everything)):
-            return self._failed("infeasible", replace(obstacles, uncoverable=self._uncoverable()), everything)
+        if len(self.requirements.problem.rows_missed_by(self.everything)):
+            return self._failed(
+                "infeasible", replace(obstacles, uncoverable=self._uncoverable()), self.everything
+            )
         search = self._search(self.requirements)
         others = self._other_obstacles()
         outcome = Outcome(None, math.inf, math.inf) if others else search.cheapest(self._seconds_left())
         if outcome.chosen is None:
             proved = math.isinf(outcome.bound) or hopeless
             reasons = others or (self._no_choice_reason(math.isinf(outcome.bound)),)
-            top = everything if self._any_cover is None else self._any_cover
+            top = self.everything if self._any_cover is None else self._any_cover
             return self._failed(
                 "infeasible" if proved else "unknown", replace(obstacles, others=reasons), top
             )
@@ -92,7 +99,7 @@ class LayoutDesigner:
 
     def full_cover(self) -> tuple[Choice, Site] | None:
         """The search alone, whatever the risk: what to add, and the site with it built."""
-        if len(self.requirements.problem.rows_missed_by(np.ones(len(self.elements), bool))):
+        if len(self.requirements.problem.rows_missed_by(self.everything)):
             return None
         if self.options.spare and any(self._losses_with_all_built()):
             return None
@@ -100,13 +107,13 @@ class LayoutDesigner:
         return None if chosen is None else (choice := self._choice(chosen), self._built(choice))
 
     def _search(self, requirements: Requirements) -> Search:
-        costs = np.array([0.0] * len(self.stands) + [candidate.cost for candidate in self.candidates])
+        costs = np.array([0.0] * len(self.existing) + [candidate.cost for candidate in self.candidates])
         return Search(requirements, Program(costs, self.standing), self.progress)
 
     def _finished(self, outcome: Outcome, chosen: Flags, alternatives: tuple[Choice, ...]) -> Design:
         choice = self._choice(chosen)
         if self.options.lower:
-            lowering = Lowering(self.method, self.pool.rules, self.stands, self._still_good)
+            lowering = Lowering(self.method, self.pool.rules, self.existing, self._still_good)
             choice = _choice_of(
                 lowering.lowered(list(compress(self.pool.items, chosen[~self.standing])), self.progress)
             )
@@ -117,8 +124,8 @@ class LayoutDesigner:
                 "the search passed a design that the assessment refuses; please report this site"
             )
         plain_cover = not (self.options.spare or self.options.min_years or self.model.uses_margin)
-        spare_ones = (
-            redundant(self.method, assessment.coverage.terminals, len(self.stands)) if plain_cover else []
+        unneeded = (
+            redundant(self.method, assessment.coverage.terminals, len(self.existing)) if plain_cover else []
         )
         return Design(
             "optimal" if outcome.optimal else "feasible",
@@ -129,7 +136,7 @@ class LayoutDesigner:
             self._counts(chosen),
             len(self.candidates),
             alternatives=alternatives,
-            redundant=tuple(spare_ones),
+            redundant=tuple(unneeded),
             unlowered_cost=outcome.cost if self.options.lower else None,
             assumed=self.pool.assumed,
             too_close=self.pool.too_close,
@@ -156,7 +163,7 @@ class LayoutDesigner:
         """A rule base that reads the margin gives each design its own risk, so nothing is known beforehand."""
         if self.model.uses_margin or self.model.tolerable(0):
             return Obstacles()
-        return Obstacles(full_coverage_risk=self.model.worst(0), measures=tuple(risk_measures(self.model)))
+        return Obstacles.of_risk(self.model)
 
     def _uncoverable(self) -> tuple[PieceCover, ...]:
         exposed = (cover for cover in self.method.survey(self.elements) if not cover.protected)
@@ -173,9 +180,8 @@ class LayoutDesigner:
                     names=", ".join(loss.exposed[:5]) + (", …" if len(loss.exposed) > 5 else ""),
                 )
                 reasons.append(message)
-        if (asked := self.options.min_years) and (
-            share := self._leaks(np.ones(len(self.elements), bool))[1].sum()
-        ) > 1:
+        asked = self.options.min_years
+        if asked and (share := self._leaks(self.everything)[1].sum()) > 1:
             message = say(
                 "Even with every candidate built, a damaging strike gets through every {years} years, not {asked}.",
                 years=figures(asked / share),
@@ -186,18 +192,13 @@ class LayoutDesigner:
 
     def _losses_with_all_built(self) -> Iterator[Loss]:
         """Given any one cover, only a loss from it can expose anything. That spares a proof for each candidate."""
-        return single_losses(
-            self.method, self.elements, np.ones(len(self.method.pieces), bool), self._any_cover
-        )
+        return single_losses(self.method, self.elements, self.every_piece, self._any_cover)
 
     @cached_property
     def _any_cover(self) -> Flags | None:
         """Found quickly, and with no other condition."""
-        return (
-            self._search(Requirements(self.requirements.problem, self.elements, lambda _: True))
-            .cheapest(0)
-            .chosen
-        )
+        coverage_only = Requirements(self.requirements.problem, self.elements, lambda _: True)
+        return self._search(coverage_only).cheapest(0).chosen
 
     def _no_choice_reason(self, proved: bool) -> str:
         if proved:
@@ -213,9 +214,7 @@ class LayoutDesigner:
         return margin_m > 0 and (not self.model.uses_margin or self.model.tolerable(0, margin_m))
 
     def _still_good(self, terminals: Sequence[Terminal]) -> bool:
-        if self.options.spare and any(
-            single_losses(self.method, terminals, np.ones(len(self.method.pieces), bool))
-        ):
+        if self.options.spare and any(single_losses(self.method, terminals, self.every_piece)):
             return False
         if self.strikes and self.options.min_years:
             from fuzzyrisk.shielding.strikes.rates import strike_rates
@@ -245,9 +244,7 @@ class LayoutDesigner:
             changes["terminals"] = (*self.site.terminals, *(element.built() for element in choice.elements))
         if self.site.candidates:
             left = [c for c in self.site.candidates if c.name not in choice.names]
-            lacking = unsupported([*self.site.terminals, *choice.elements, *left])
-            first = len(self.site.terminals) + len(choice.elements)
-            changes["candidates"] = tuple(c for index, c in enumerate(left, first) if index not in lacking)
+            changes["candidates"] = supported(left, [*self.site.terminals, *choice.elements])
         return self.site.model_copy(update=changes)
 
     def _seconds_left(self) -> float:

@@ -11,13 +11,16 @@ from fuzzyrisk.shielding.clearance import Gap
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.shapes import Candidate
 from fuzzyrisk.studies.substation.assessment import Assessment
-from fuzzyrisk.studies.substation.measures import Measure
+from fuzzyrisk.studies.substation.measures import Measure, risk_measures
+from fuzzyrisk.studies.substation.risk_model import RiskModel
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 DEFAULT_TIME_LIMIT_S = 90.0
 
 
 class DesignOptions(Model):
+    """The flags of `design`, checked. `time_limit` is in seconds."""
+
     only: Literal["wires", "rods"] | None = None
     no_wire_above: tuple[str, ...] = ()
     spare: Annotated[int, Field(ge=0, le=1), AS_WHOLE] = 0
@@ -29,7 +32,9 @@ class DesignOptions(Model):
 
 @dataclass(frozen=True)
 class Choice:
-    """`elements` are in the site file's unit. A site with no layout has only `names`."""
+    """The elements to add, and their cost. `elements` are in the file's unit, and a counted site has only
+    `names`.
+    """
 
     names: tuple[str, ...] = ()
     cost: float = 0
@@ -38,6 +43,8 @@ class Choice:
 
 @dataclass(frozen=True)
 class CountRow:
+    """The best coverage with `count` elements, and its risk. `best_possible` says that it is proved best."""
+
     count: int
     coverage: float
     r_d: float
@@ -48,7 +55,10 @@ class CountRow:
 
 @dataclass(frozen=True)
 class Counts:
-    """The dissertation's table. For a counted site it counts all elements; for a layout, those added."""
+    """Coverage and risk by number of elements: all of them for a counted site, and those added for a layout.
+
+    `risk_only` is the fewest elements that make the risk tolerable, whether or not coverage is full.
+    """
 
     rows: tuple[CountRow, ...] = ()
     risk_only: int | None = None
@@ -71,6 +81,11 @@ class Obstacles:
     others: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
     clashes: tuple[Gap, ...] = ()
+
+    @classmethod
+    def of_risk(cls, model: RiskModel, cover: Choice | None = None) -> "Obstacles":
+        """For a site whose risk is over the limit even at full coverage, with the measures that would lower it."""
+        return cls(full_coverage_risk=model.worst(0), measures=tuple(risk_measures(model)), cover=cover)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,6 +112,7 @@ class Design:
 
     @property
     def found(self) -> bool:
+        """Whether there is a design that protects the site, proved cheapest or not."""
         return self.status in ("optimal", "feasible")
 
     @property

@@ -15,7 +15,6 @@ from fuzzyrisk.studies.substation.design.result import (
     DesignOptions,
     Obstacles,
 )
-from fuzzyrisk.studies.substation.measures import risk_measures
 from fuzzyrisk.studies.substation.model import Counted, Site
 
 
@@ -26,7 +25,7 @@ def design_site(
     progress: Progress = lambda _: None,
     with_strikes: bool = False,
 ) -> Design:
-    """`progress` hears of each step, and may raise to cancel."""
+    """Design a site from its layout, its count or its stated share. `progress` may raise to cancel."""
     options = options or DesignOptions()
     if site.equipment:
         with site.locating_faults():
@@ -48,7 +47,7 @@ def _design_by_count(counted: Counted, standing: Assessment, options: DesignOpti
     names = [f"wire {n + 1}" for n in range(counted.wires)] + [f"rod {n + 1}" for n in range(counted.rods)]
     choice = Choice(tuple(names[counted.installed :]), counted.needed - counted.installed)
     if not counts.rows[-1].tolerable:
-        return _out_of_reach(standing, options, counts, choice)
+        return _risk_too_high(standing, options, counts, choice)
     site = standing.site.model_copy(
         update={"counted": counted.model_copy(update={"installed": counted.needed})}
     )
@@ -65,19 +64,16 @@ def _design_by_share(standing: Assessment, options: DesignOptions) -> Design:
     if standing.acceptable:
         return Design("optimal", options, Choice(), 0, standing, counts, 0)
     if not standing.model.tolerable(0):
-        return _out_of_reach(standing, options, counts, None)
+        return _risk_too_high(standing, options, counts, None)
     reason = say(
         "The file states a coverage but offers nothing to add. Give `counted`, or an equipment list."
     )
     return Design("infeasible", options, Choice(), None, standing, counts, 0, Obstacles(others=(reason,)))
 
 
-def _out_of_reach(
+def _risk_too_high(
     standing: Assessment, options: DesignOptions, counts: Counts, cover: Choice | None
 ) -> Design:
-    model = standing.model
-    obstacles = Obstacles(
-        full_coverage_risk=model.worst(0), measures=tuple(risk_measures(model)), cover=cover
-    )
+    obstacles = Obstacles.of_risk(standing.model, cover)
     offered = len(cover.names) if cover else 0
     return Design("infeasible", options, Choice(), None, standing, counts, offered, obstacles)

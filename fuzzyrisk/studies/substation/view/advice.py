@@ -16,6 +16,7 @@ _TONES: dict[str, Tone] = {"critical": "bad", "warning": "warning", "note": "neu
 
 
 def advice_blocks(advice: Sequence[Advice]) -> list[Block]:
+    """A paragraph for each piece of advice, with its source and the outcome of each remedy."""
     paragraphs = [
         Paragraph(
             say("{message} [{source}]", message=_message(each), source=cite(each.rule.source)),
@@ -28,6 +29,7 @@ def advice_blocks(advice: Sequence[Advice]) -> list[Block]:
 
 
 def advice_json(advice: Sequence[Advice]) -> list[dict[str, Any]]:
+    """The `advice` key of `assess` and `design`."""
     return [
         {
             "name": each.rule.name,

@@ -23,7 +23,7 @@ def assessment_page(
     tr: Translate = str,
     counts: Callable[[], Sequence[CountRow]] = tuple,
 ) -> Page:
-    """`tr` translates the words inside pictures. `counts` is called only for a report."""
+    """The page of `assess`. `tr` translates the words in pictures, and `counts` is called only for a report."""
     blocks = [
         verdict(assessment),
         *reasons(assessment),
@@ -40,24 +40,24 @@ def assessment_page(
 
 
 def redundant_paragraph(names: Sequence[str]) -> list[Paragraph]:
+    """A note that names the terminals which full coverage does not need, if there are any."""
     text = say("Redundant: coverage stays full without {names}.", names=listed(names, 12))
     return [Paragraph(text, "neutral")] if names else []
 
 
 def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str] = ()) -> Iterator[Block]:
+    """The pictures and tables of a layout. `added` names the terminals that a design proposes."""
     coverage, site = assessment.coverage, assessment.site
     if not coverage.pieces:
         return
     standing = [terminal for terminal in site.terminals if terminal.name not in added]
     yield TerminalOnly([tables.pieces_table(say("Pieces"), coverage.pieces, PIECES_IN_TERMINAL)])
     yield ReportOnly(lambda: _layout_pictures(assessment, tr, added))
-    yield ReportOnly(
-        [
-            *([clashes_table(assessment.clearance.clashes)] if assessment.clearance.clashes else []),
-            tables.pieces_table(say("Pieces"), coverage.pieces),
-            *([tables.terminals_table(standing, site.units)] if standing else []),
-        ]
-    )
+    if clashes := assessment.clearance.clashes:
+        yield ReportOnly([clashes_table(clashes)])
+    yield ReportOnly([tables.pieces_table(say("Pieces"), coverage.pieces)])
+    if standing:
+        yield ReportOnly([tables.terminals_table(say("Rods and wires that stand"), standing, site.units)])
     if assessment.strikes:
         from fuzzyrisk.studies.substation.view.strikes import strikes_blocks
 
@@ -68,6 +68,7 @@ def shielding_details(assessment: Assessment, tr: Translate, added: Sequence[str
 def risk_details(
     assessment: Assessment, tr: Translate, rows: Callable[[], Sequence[CountRow]]
 ) -> Iterator[Block]:
+    """The pictures and tables of the risk and the costs. `rows` is called only for a report."""
     yield ReportOnly(lambda: _risk_pictures(assessment, tr, rows))
     yield tables.fired_table(assessment)
     if assessment.cuts:

@@ -13,6 +13,7 @@ from fuzzyrisk.studies.substation.view.reasons import assumed_paragraph, compari
 
 
 def comparison_page(site: Site, results: Sequence[ModelResult]) -> Page:
+    """The page of `compare`: a row for each model that applies, and the reason for each that does not."""
     judged = [(result, result.assessment) for result in results if result.assessment]
     blocks: list[Block] = [comparison_verdict(results)]
     rows = []

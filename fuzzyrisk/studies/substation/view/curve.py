@@ -14,6 +14,7 @@ from fuzzyrisk.studies.substation.view.words import Translate
 
 
 def draw_curve(axes: Axes, assessment: Assessment, tr: Translate, rows: Sequence[CountRow] = ()) -> None:
+    """Draw R_D against C with the limit and the site's own point. `rows` add a point for each count."""
     model, limit, margin_m = assessment.model, assessment.limit, assessment.coverage.margin_m
     c = np.linspace(0, 1, 201)
     axes.plot(c, model.likely(c, margin_m), color=BLUE, lw=2, label=tr(say("fuzzy R_D")))

@@ -23,6 +23,7 @@ def advised_json(result: Assessment | Design, advice: Sequence[Advice]) -> dict[
 
 
 def assessment_json(assessment: Assessment) -> dict[str, Any]:
+    """The JSON keys of `assess`, without its advice."""
     data = {
         "name": assessment.site.title,
         "verdict": verdict_json(assessment),
@@ -41,6 +42,7 @@ def assessment_json(assessment: Assessment) -> dict[str, Any]:
 
 
 def verdict_json(assessment: Assessment) -> dict[str, Any]:
+    """The three conditions of the verdict, and whether all of them hold."""
     return {
         "risk_ok": assessment.risk_ok,
         "coverage_ok": assessment.coverage.fully_covered,
@@ -64,6 +66,7 @@ def assumed_of(assessment: Assessment) -> dict[str, Any]:
 
 
 def design_json(design: Design) -> dict[str, Any]:
+    """The JSON keys of `design`, without its advice."""
     counts = design.counts
     return {
         "status": design.status,
@@ -96,6 +99,7 @@ def design_json(design: Design) -> dict[str, Any]:
 
 
 def comparison_json(results: Sequence[ModelResult]) -> dict[str, Any]:
+    """The JSON keys of `compare`. A model that does not apply has only its name and the reason."""
     models = []
     for result in results:
         entry: dict[str, Any] = {

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, ReportOnly, Table, TerminalOnly
 from fuzzyrisk.report.words import c_text, listed, metres, money, percent, risk_text
-from fuzzyrisk.studies.substation.design.result import Choice, Design
+from fuzzyrisk.studies.substation.design.result import Design
 from fuzzyrisk.studies.substation.view.assessment import redundant_paragraph, risk_details, shielding_details
 from fuzzyrisk.studies.substation.view.clearance import clearance_reason
 from fuzzyrisk.studies.substation.view.data import assumed_of
@@ -15,13 +15,14 @@ from fuzzyrisk.studies.substation.view.reasons import (
     measure_lines,
     reasons,
 )
-from fuzzyrisk.studies.substation.view.tables import counts_table, pieces_table
-from fuzzyrisk.studies.substation.view.words import Translate, position
+from fuzzyrisk.studies.substation.view.tables import counts_table, pieces_table, terminals_table
+from fuzzyrisk.studies.substation.view.words import Translate
 
 ROWS_IN_TERMINAL = 40
 
 
 def design_page(design: Design, advice: Sequence[Block] = (), tr: Translate = str) -> Page:
+    """The page of `design`: what to add, or why nothing will do. `tr` translates the words in pictures."""
     assessment = design.assessment
     blocks: list[Block] = [design_verdict(design)]
     if design.found:
@@ -58,7 +59,7 @@ def _search_reasons(design: Design) -> Iterator[Paragraph]:
     options = design.options
     if design.choice.elements and design.status == "optimal":
         text = say(
-            "Optimal among the {count} candidates: no set of them costs under {bound}. Other positions might.",
+            "Optimal among the {count} candidates: no set of them costs under {bound}. Other positions may cost less.",
             count=design.candidate_count,
             bound=money(design.lower_bound or 0),
         )
@@ -105,12 +106,14 @@ def _obstacles(design: Design) -> Iterator[Paragraph]:
         yield Paragraph(text, "bad", clearance_reason(design.assessment.clearance).details)
     if uncoverable := obstacles.uncoverable:
         text = say(
-            "Even all {count} candidates together leave exposed: {names}. The worst falls short by {margin} m.",
+            "Even all {count} candidates together leave exposed: {names}. The worst lies {margin} m outside the zone.",
             count=design.candidate_count,
             names=listed([cover.piece.name for cover in uncoverable]),
             margin=metres(-uncoverable[0].margin_m),
         )
-        yield Paragraph(text, "bad", [say("Offer taller or nearer candidates at the worst points below.")])
+        yield Paragraph(
+            text, "bad", [say("Add taller or nearer candidates at the worst points in the table below.")]
+        )
     if obstacles.full_coverage_risk is not None:
         text = say(
             "The risk fails even at full coverage (C = 0): fuzzy R_D is {risk}, over the limit {limit}.",
@@ -132,12 +135,17 @@ def _obstacles(design: Design) -> Iterator[Paragraph]:
 def _risk_only(design: Design) -> Paragraph:
     counts = design.counts
     if counts.risk_only is None:
-        return Paragraph(say("No count in the table meets even the risk alone."), "neutral")
+        return Paragraph(
+            say("No number of elements in the table brings the risk within its limit."), "neutral"
+        )
     row = next(row for row in counts.rows if row.count == counts.risk_only)
     fields = {"count": row.count, "share": percent(row.coverage), "c": c_text(row.coverage)}
-    text = say("Elements for the risk alone: {count}, with a coverage of {share} (C = {c}).", **fields)
+    text = say(
+        "Elements needed to meet the risk limit alone: {count}, with a coverage of {share} (C = {c}).",
+        **fields,
+    )
     if not counts.risk_only_proved:
-        text = say("{sentence} That is the fewest found, not proved.", sentence=text)
+        text = say("{sentence} That is the fewest that was found; fewer may be enough.", sentence=text)
     return Paragraph(text, "neutral")
 
 
@@ -147,22 +155,15 @@ def _design_tables(design: Design) -> Iterator[Block]:
         yield TerminalOnly([pieces_table(title, design.obstacles.uncoverable, ROWS_IN_TERMINAL)])
         yield ReportOnly([pieces_table(title, design.obstacles.uncoverable)])
     if design.choice.elements:
-        yield _choice_table(design.choice, design.assessment.site.units)
+        yield terminals_table(say("To add"), design.choice.elements, design.assessment.site.units)
     if design.alternatives:
         rows = [
             (str(n), money(c.cost), str(len(c.names)), ", ".join(c.names))
             for n, c in enumerate(design.alternatives, 1)
         ]
-        note = say("The next cheapest found, at the heights offered. None merely adds to one above it.")
+        note = say(
+            "The next cheapest found, at the heights offered. None is an earlier design with elements added."
+        )
         yield Table(say("Alternatives"), ("", say("Cost"), say("Count"), say("Elements")), rows, note)
     counted = say("Added") if design.assessment.site.equipment else say("Installed")
     yield counts_table(counted, design.counts.rows, design.assessment)
-
-
-def _choice_table(choice: Choice, unit: str) -> Table:
-    rows = [
-        (e.name, say("rod") if e.rod else say("wire"), position(e), money(e.cost)) for e in choice.elements
-    ]
-    return Table(
-        say("To add"), (say("Name"), say("Kind"), say("Position, {unit}", unit=unit), say("Cost")), rows
-    )

@@ -11,7 +11,7 @@ from fuzzyrisk.core.language import say
 from fuzzyrisk.report.figures import BLUE, RED
 from fuzzyrisk.report.page import printable
 from fuzzyrisk.shielding.footprint import bounding_box
-from fuzzyrisk.shielding.shapes import Box, Terminal
+from fuzzyrisk.shielding.shapes import Box
 from fuzzyrisk.shielding.surface import ZoneSurface, zone_over
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.view.plan import EDGE, EQUIPMENT, ZONE, draw_clashes, exposed_points
@@ -61,16 +61,9 @@ def draw_section(axes: Axes, assessment: Assessment, surface: ZoneSurface, axis:
         if len(cut := exposed[abs((exposed[:, :2] - worst[:2]) @ across) <= _IN_SECTION_M]):
             axes.plot(*project(cut)[:2], "s", color=RED, ms=2.5, mew=0, rasterized=True)
     for terminal in coverage.terminals:
-        x, z, alpha = project(_line_of(terminal))
-        axes.plot(
-            x,
-            z,
-            color=BLUE,
-            lw=1.5,
-            alpha=alpha,
-            marker="o" if terminal.wire and np.ptp(x) < 1 else "",
-            ms=2.5,
-        )
+        x, z, alpha = project(terminal.line.at(_ALONG))
+        is_seen_end_on = terminal.wire and np.ptp(x) < 1
+        axes.plot(x, z, color=BLUE, lw=1.5, alpha=alpha, marker="o" if is_seen_end_on else "", ms=2.5)
     cut_clashes = [
         clash for clash in clashes if project(np.array([clash.on_terminal, clash.on_piece]))[2] == 1
     ]
@@ -113,7 +106,7 @@ def draw_perspective(axes: Any, assessment: Assessment, surface: ZoneSurface) ->
                 zorder=4,
             )
     for terminal in coverage.terminals:
-        axes.plot(*_line_of(terminal).T, color=BLUE, lw=1.4, zorder=5)
+        axes.plot(*terminal.line.at(_ALONG).T, color=BLUE, lw=1.4, zorder=5)
     draw_clashes(axes, assessment.clearance.clashes, np.transpose)
     top = max([1.0, *(c.piece.top for c in coverage.pieces), *(t.top for t in coverage.terminals)])
     width, depth = np.ptp(surface.x), np.ptp(surface.y)
@@ -128,10 +121,6 @@ def draw_perspective(axes: Any, assessment: Assessment, surface: ZoneSurface) ->
     axes.set_box_aspect((width, depth, max(top, max(width, depth) / 7)), zoom=1.08)
     axes.locator_params(nbins=4)
     axes.view_init(elev=26, azim=-62)
-
-
-def _line_of(terminal: Terminal) -> Floats:
-    return terminal.line.at(_ALONG)
 
 
 def _faces(box: Box) -> list[Floats]:

@@ -11,6 +11,7 @@ from fuzzyrisk.studies.substation.sensitivity import Sensitivity, sensitivities
 
 
 def explanation_page(assessment: Assessment, symbol: str) -> Page:
+    """Every step that leads to `symbol`. For R_D, a table of sensitivities follows."""
     chain = chain_to(symbol, assessment.quantities)
     blocks = chain_blocks(chain)
     if chain[-1].symbol == "R_D":
@@ -19,6 +20,7 @@ def explanation_page(assessment: Assessment, symbol: str) -> Page:
 
 
 def sensitivity_json(assessment: Assessment) -> list[dict[str, Any]]:
+    """How each input moves R_D, the strongest first."""
     return [
         {
             "symbol": each.input.symbol,
@@ -45,7 +47,7 @@ def _sensitivity_table(assessment: Assessment) -> Table:
         turn = say("never") if each.turns_at is None else figures(each.turns_at)
         return (step.symbol, step.key, value, change(each.lower), change(each.higher), turn)
 
-    columns = ("Symbol", "Key", "Value", "R_D at −10 %", "R_D at +10 %", "Verdict turns at")
+    columns = ("Symbol", "Key", "Value", "R_D at −10 %", "R_D at +10 %", "Verdict changes at")
     note = say(
         "The verdict is that of the likely R_D against {limit}. One input moves at a time, and the shielding "
         "stays as it is. An input of 0 rises to 0.1.",

@@ -49,6 +49,7 @@ def overview_figure(assessment: Assessment, design: Design | None = None, tr: Tr
 
 
 def plan_figure(assessment: Assessment, tr: Translate, added: Sequence[str]) -> Figure:
+    """The plan of a report. Its height follows the shape of the yard."""
     surface = _surface(assessment.coverage)
     with new_figure(7.5, 1.5 + float(np.clip(6.8 * np.ptp(surface.y) / np.ptp(surface.x), 1, 6.5))) as figure:
         draw_plan(figure.add_subplot(), assessment, surface, tr, added)
@@ -56,6 +57,7 @@ def plan_figure(assessment: Assessment, tr: Translate, added: Sequence[str]) -> 
 
 
 def sections_figure(assessment: Assessment, tr: Translate) -> Figure:
+    """Two sections through the worst point, at right angles to each other."""
     surface = _surface(assessment.coverage)
     with new_figure(7.5, 4.4) as figure:
         for axis in (0, 1):
@@ -64,6 +66,7 @@ def sections_figure(assessment: Assessment, tr: Translate) -> Figure:
 
 
 def perspective_figure(assessment: Assessment, tr: Translate) -> Figure:
+    """The layout and its protected zone, seen from above at an angle."""
     with new_figure(7.5, 4.2) as figure:
         figure.set_layout_engine("none")
         axes = figure.add_axes((-0.02, -0.2, 0.96, 1.5), projection="3d", computed_zorder=False)
@@ -73,12 +76,14 @@ def perspective_figure(assessment: Assessment, tr: Translate) -> Figure:
 
 
 def curve_figure(assessment: Assessment, tr: Translate, rows: Sequence[CountRow]) -> Figure:
+    """R_D against the unprotected share, at the size that a report needs."""
     with new_figure(7.5, 3.9) as figure:
         draw_curve(figure.add_subplot(), assessment, tr, rows)
     return figure
 
 
 def sets_figure(assessment: Assessment, tr: Translate) -> Figure:
+    """The fuzzy sets of the rule base, with this site's values marked on them."""
 
     model = assessment.model
     facts = model.facts(assessment.coverage.c.value, assessment.coverage.margin_m)

@@ -34,6 +34,7 @@ _CLASHES_LABELLED = 4
 def draw_plan(
     axes: Axes, assessment: Assessment, surface: ZoneSurface, tr: Translate, added: Sequence[str] = ()
 ) -> None:
+    """Draw the zone, the equipment, the terminals and the clashes. Terminals named in `added` are green."""
     coverage = assessment.coverage
     assert coverage.method
     legend: list[Patch | Line2D] = [Patch(facecolor=EQUIPMENT, edgecolor=EDGE, label=tr(say("equipment")))]
@@ -98,7 +99,7 @@ def draw_clashes(axes: Axes, clashes: Sequence[Gap], project: Callable[[Floats],
 
 
 def exposed_points(cover: PieceCover) -> Floats:
-    """With the worst point, so that a sliver between the samples shows too."""
+    """The exposed samples of a piece and its worst point, so that a sliver between samples shows too."""
     return (
         np.vstack([cover.samples[cover.exposed], cover.worst_point])
         if not cover.protected

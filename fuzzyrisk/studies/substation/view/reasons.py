@@ -1,4 +1,4 @@
-"""An assessment's verdict, and the reasons for it in a few lines."""
+"""The verdicts of `assess`, `design` and `compare`, and the reasons for them in a few lines."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -16,6 +16,7 @@ from fuzzyrisk.studies.substation.view.data import assumed_of
 
 
 def verdict(assessment: Assessment) -> Verdict:
+    """The answer of `assess` in one line. It names the conditions that fail."""
     if assessment.acceptable:
         return Verdict(say("PROTECTED: coverage is full and the risk is tolerable."), "good")
     if not assessment.clearance.ok:
@@ -81,6 +82,7 @@ def _clash_verdict(assessment: Assessment) -> Verdict:
 
 
 def reasons(assessment: Assessment) -> Iterator[Paragraph]:
+    """A paragraph each on coverage, risk and clearance, and then any warnings."""
     yield _coverage_reason(assessment)
     yield _risk_reason(assessment)
     if assessment.coverage.terminals:
@@ -89,6 +91,7 @@ def reasons(assessment: Assessment) -> Iterator[Paragraph]:
 
 
 def assessment_summary(assessment: Assessment) -> list[Block]:
+    """The verdict, its reasons and the assumed values, with no tables."""
     return [verdict(assessment), *reasons(assessment), *assumed_paragraph(assumed_of(assessment), assessment)]
 
 
@@ -100,6 +103,7 @@ def assumed_paragraph(assumed: Mapping[str, Any], assessment: Assessment) -> lis
 
 
 def measure_lines(measures: Sequence[Measure], limit: float) -> list[str]:
+    """A sentence for each measure other than shielding, with the risk that it would leave."""
     lines: list[str] = []
     for measure in measures:
         changes = ", ".join(f"{key}: {entry}" for key, entry in measure.changes.items())

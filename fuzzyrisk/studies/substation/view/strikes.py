@@ -27,6 +27,7 @@ def strikes_json(rates: StrikeRates) -> dict[str, object]:
 
 
 def strikes_blocks(rates: StrikeRates, every_piece: bool) -> list[Block]:
+    """The rates in one sentence and a table, which has every piece or only the worst few."""
     ranked = sorted(rates.pieces, key=lambda piece: (-piece.damaging_per_year, -piece.strikes_per_year))
     shown = ranked if every_piece else ranked[:_WORST_FEW]
     title = say("What gets through")
@@ -42,7 +43,7 @@ def strikes_blocks(rates: StrikeRates, every_piece: bool) -> list[Block]:
     )
     rows = [(piece.name, *_cells(piece), _withstand(piece)) for piece in shown]
     rows.append((say("Whole site"), *_cells(rates), ""))
-    return [Paragraph(_headline(rates)), Table(title, columns, rows, _basis(rates.setup))]
+    return [Paragraph(_headline(rates)), Table(title, columns, rows, _method_note(rates.setup))]
 
 
 def _rates_json(rates: Rates) -> dict[str, object]:
@@ -82,7 +83,7 @@ def _withstand(piece: PieceRates) -> str:
     return say("0 (assumed)") if piece.withstand_ka is None else figures(piece.withstand_ka)
 
 
-def _basis(setup: StrikeSetup) -> str:
+def _method_note(setup: StrikeSetup) -> str:
     def marked(text: str, key: str) -> str:
         return say("{text} (assumed)", text=text) if key in setup.assumed else text
 

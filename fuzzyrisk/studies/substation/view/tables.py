@@ -7,14 +7,14 @@ from fuzzyrisk.iec62305.costs import Economics
 from fuzzyrisk.report.page import Table
 from fuzzyrisk.report.words import c_text, metres, money, percent, point_text, risk_text, yes_no
 from fuzzyrisk.shielding.cover import PieceCover
-from fuzzyrisk.shielding.shapes import Terminal
+from fuzzyrisk.shielding.shapes import Candidate, Terminal
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.design.result import CountRow
 from fuzzyrisk.studies.substation.view.words import position
 
 
 def pieces_table(title: str, covers: Sequence[PieceCover], most: int | None = None) -> Table:
-    """The tightest first."""
+    """Each piece with its coverage and margin, the tightest first. `most` limits the number of rows."""
     ordered = sorted(covers, key=lambda cover: (cover.protected, round(cover.margin_m, 2)))
     has_k = any(cover.k for cover in covers)
     rows = [
@@ -31,7 +31,7 @@ def pieces_table(title: str, covers: Sequence[PieceCover], most: int | None = No
     note = say("The margin is proved to 5 cm. A piece that could not be proved counts as exposed.")
     if len(rows) < len(covers):
         note = say(
-            "The {shown} tightest of {total}. --report and --json list them all.",
+            "These are the {shown} pieces of {total} with the least margin. --report and --json list them all.",
             shown=len(rows),
             total=len(covers),
         )
@@ -40,6 +40,7 @@ def pieces_table(title: str, covers: Sequence[PieceCover], most: int | None = No
 
 
 def components_table(assessment: Assessment) -> Table:
+    """The crisp risk components per year, with protection and without."""
     risk = assessment.risk
     sides = ((say("protected"), risk.protected), (say("unprotected"), risk.unprotected))
     rows = [(side, *(figures(step.value) for step in parts.by_name().values())) for side, parts in sides]
@@ -53,11 +54,13 @@ def components_table(assessment: Assessment) -> Table:
 
 
 def fired_table(assessment: Assessment) -> Table:
+    """The fuzzy rules that fired, each with its strength from 0 to 1."""
     rows = [(str(rule.number), say(rule.text), f"{rule.strength:.2f}") for rule in assessment.fuzzy.fired]
     return Table(say("Rules that fired"), (say("Rule"), "", say("Strength")), rows)
 
 
 def cuts_table(assessment: Assessment) -> Table:
+    """The range of R_D at each alpha-cut of the uncertain inputs."""
     rows = [
         (
             plain(cut.alpha),
@@ -73,6 +76,7 @@ def cuts_table(assessment: Assessment) -> Table:
 
 
 def counts_table(counted: str, rows: Sequence[CountRow], assessment: Assessment) -> Table:
+    """Coverage and risk by number of elements. `counted` heads the column of those numbers."""
     title = say("Risk by number of elements")
     columns = [counted, "C", say("Coverage"), say("Fuzzy R_D"), say("Risk met")]
     cells = [
@@ -90,19 +94,23 @@ def counts_table(counted: str, rows: Sequence[CountRow], assessment: Assessment)
     for line, row in zip(cells, rows, strict=True):
         line.append(say("best possible") if row.best_possible else say("best found"))
     note = say(
-        "Each row is the choice of that many with the most coverage, to within 0.01, whatever it costs."
+        "Each row shows the most coverage that so many elements can give, to within 0.01, regardless of cost."
     )
     return Table(title, [*columns, ""], cells, note)
 
 
 def costs_table(economics: Economics) -> Table:
+    """The yearly losses, the yearly cost of protection, and the saving."""
     rows = [(step.symbol, step.title, money(step.value)) for step in economics.quantities]
     return Table(say("Costs"), ("", "", ""), rows)
 
 
-def terminals_table(terminals: Sequence[Terminal], unit: str) -> Table:
-    """The rods and wires that already stand."""
-    rows = [(t.name, say("rod") if t.rod else say("wire"), position(t)) for t in terminals]
-    return Table(
-        say("Rods and wires that stand"), (say("Name"), say("Kind"), say("Position, {unit}", unit=unit)), rows
-    )
+def terminals_table(title: str, terminals: Sequence[Terminal], unit: str) -> Table:
+    """Rods and wires with their positions in `unit`. Candidates also have their cost."""
+    columns = [say("Name"), say("Kind"), say("Position, {unit}", unit=unit)]
+    costs = [[money(each.cost)] if isinstance(each, Candidate) else [] for each in terminals]
+    rows = [
+        (each.name, say("rod") if each.rod else say("wire"), position(each), *cost)
+        for each, cost in zip(terminals, costs, strict=True)
+    ]
+    return Table(title, [*columns, say("Cost")] if any(costs) else columns, rows)

@@ -10,6 +10,7 @@ Translate = Callable[[str], str]
 
 
 def position(element: Terminal) -> str:
+    """Where a rod or wire is, in the unit of its file."""
     if element.rod:
         x, y = element.rod.at
         text = say("at ({x}, {y}), tip at {height}", x=plain(x), y=plain(y), height=plain(element.rod.height))

@@ -17,7 +17,9 @@ def run(cli, tmp_path):
     def imported(drawing, *flags, layers=RULES, fmt="asc", **keys):
         if drawing:
             drawing.saveas(tmp_path / "a.dxf", fmt=fmt)
-        (tmp_path / "map.yaml").write_text(yaml.safe_dump({"format": 1, "layers": layers, **keys}))
+        (tmp_path / "map.yaml").write_text(
+            yaml.safe_dump({"format": 1, "layers": layers, **keys}), encoding="utf-8"
+        )
         common = ["--layers", tmp_path / "map.yaml", "--set", "thunder_days=30"]
         return cli("cad", "import", tmp_path / "a.dxf", *common, *flags)
 

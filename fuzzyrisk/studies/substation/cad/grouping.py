@@ -1,4 +1,4 @@
-"""Which entities make one thing, and which are left out."""
+"""Which entities of a drawing make one body, mast or line, and which are left out."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,7 +16,7 @@ from fuzzyrisk.core.errors import Fault, InputError, listed, shown
 from fuzzyrisk.io.dxf.entities import Placed, placed_entities
 from fuzzyrisk.io.dxf.names import caseless
 from fuzzyrisk.io.dxf.visibility import Visibility
-from fuzzyrisk.studies.substation.cad import own
+from fuzzyrisk.studies.substation.cad import metadata
 from fuzzyrisk.studies.substation.cad.fitting import TOLERANCE_M, is_level, outer_loops
 from fuzzyrisk.studies.substation.cad.layer_map import ATTRIBUTE_KEYS, EQUIPMENT, LayerRule
 from fuzzyrisk.studies.substation.cad.masts import count_marks, separate_masts, unlike_marks
@@ -33,7 +33,7 @@ _UNREADABLE = {
 
 @dataclass(frozen=True)
 class Skipped:
-    """`may_be_equipment` marks those whose absence could make a site look protected."""
+    """An entity that was left out, and why. `may_be_equipment` marks one whose absence could hide exposure."""
 
     handle: str
     kind: str
@@ -43,12 +43,17 @@ class Skipped:
 
     @classmethod
     def of(cls, placed: Placed, reason: str, may_be_equipment: bool = False) -> "Skipped":
+        """The record for an entity of the drawing."""
         return cls(placed.handle, placed.kind, placed.layer, reason, may_be_equipment)
 
 
 @dataclass(frozen=True, eq=False)
-class Thing:
-    """`first` speaks for all its entities. `parts` are the points of each, in metres."""
+class DrawnItem:
+    """One body, mast or line, made of one entity or of several.
+
+    `first` is the entity that gives it its layer, attributes and handle. `parts` has the points of each entity,
+    in metres.
+    """
 
     first: Placed
     rule: LayerRule
@@ -56,54 +61,55 @@ class Thing:
 
     @cached_property
     def points(self) -> Floats:
+        """The points of all its parts, as rows of x, y and z."""
         return np.vstack(self.parts)
 
     @classmethod
-    def of(cls, members: Sequence["Thing"]) -> "Thing":
-        """One thing from several."""
+    def of(cls, members: Sequence["DrawnItem"]) -> "DrawnItem":
+        """Several items joined into one."""
         return cls(members[0].first, members[0].rule, tuple(part for each in members for part in each.parts))
 
 
 @dataclass
-class Sorted:
-    """`hidden` is equipment that CAD does not show, and that is among `things` all the same.
+class Grouping:
+    """`hidden` is equipment that CAD does not show, and that is among `items` all the same.
 
     `skipped_masts` has the points of each rod that is left out, in metres.
     """
 
-    things: list[Thing] = field(default_factory=list)
+    items: list[DrawnItem] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     hidden: list[Skipped] = field(default_factory=list)
     ignored: int = 0
     skipped_masts: list[Floats] = field(default_factory=list)
 
 
-def sort_entities(drawing: Drawing, rules: Sequence[LayerRule], unit_m: float, file: str) -> Sorted:
-    """Every entity of model space is in a thing, is skipped with a reason, or is counted as ignored."""
-    sorter = _Sorter(rules, unit_m, Visibility(drawing))
-    found = sorter.found
-    groups: dict[tuple[object, LayerRule], list[Thing]] = defaultdict(list)
+def group_entities(drawing: Drawing, rules: Sequence[LayerRule], unit_m: float, file: str) -> Grouping:
+    """Every entity of model space is in an item, is skipped with a reason, or is counted as ignored."""
+    grouper = _Grouper(rules, unit_m, Visibility(drawing))
+    found = grouper.found
+    groups: dict[tuple[object, LayerRule], list[DrawnItem]] = defaultdict(list)
     for placed in placed_entities(drawing, file):
-        sorter.labels.add(placed)
-        for part in sorter.parts_of(placed):
-            groups[sorter.owner_of(part), part.rule].append(part)
+        grouper.labels.add(placed)
+        for part in grouper.parts_of(placed):
+            groups[grouper.owner_of(part), part.rule].append(part)
     if faults := [Fault(problem, file=file) for problem in _tag_problems(groups.values())]:
         raise InputError(*faults)
-    found.skipped_masts += (np.vstack(parts) for parts in sorter.hidden_masts.values())
+    found.skipped_masts += (np.vstack(parts) for parts in grouper.hidden_masts.values())
     for (in_block, rule), parts in groups.items():
         if rule.role not in ("box", "rod"):
-            found.things += parts
+            found.items += parts
             continue
         for whole in [parts] if in_block else _joined(parts):
-            found.things += sorter.masts_in(whole) if rule.role == "rod" else [Thing.of(whole)]
+            found.items += grouper.masts_in(whole) if rule.role == "rod" else [DrawnItem.of(whole)]
     for placed in placed_entities(drawing, file, on_paper=True):
-        on_sheet = sorter.rule_of(placed)
+        on_sheet = grouper.rule_of(placed)
         if on_sheet and on_sheet.role != "ignore" and placed.kind not in _ANNOTATIONS:
-            sorter.skip(placed, "it is in paper space", on_sheet.role in EQUIPMENT)
+            grouper.skip(placed, "it is in paper space", on_sheet.role in EQUIPMENT)
     return found
 
 
-def _tag_problems(groups: Iterable[Sequence[Thing]]) -> Iterator[str]:
+def _tag_problems(groups: Iterable[Sequence[DrawnItem]]) -> Iterator[str]:
     """An attribute that no block of a layer has is misnamed, and the layer's value would hide that."""
     tags: dict[tuple[LayerRule, str], set[str]] = defaultdict(set)
     for part in (part for parts in groups for part in parts if part.first.inserts):
@@ -149,7 +155,7 @@ class _Labels:
     def _table(self) -> Floats:
         return np.array(self._texts, float).reshape(-1, 3)
 
-    def lie_in(self, part: Thing, is_alone: bool) -> bool:
+    def lie_in(self, part: DrawnItem, is_alone: bool) -> bool:
         """Whether a closed outline surrounds text. A lone symbol may carry its name, or a label too large for it."""
         rule, plan = part.rule, part.points[:, :2]
         if len(plan) < 4 or not np.allclose(plan[0], plan[-1], rtol=0, atol=TOLERANCE_M):
@@ -164,14 +170,14 @@ class _Labels:
         )
 
 
-class _Sorter:
+class _Grouper:
     def __init__(self, rules: Sequence[LayerRule], unit_m: float, visibility: Visibility) -> None:
         @cache
         def rule_for(layer: str, *blocks: str) -> LayerRule | None:
             return next((rule for rule in rules if rule.matches(layer, blocks)), None)
 
         self._rule_for, self._unit_m, self._visibility = rule_for, unit_m, visibility
-        self.found, self.labels = Sorted(), _Labels(unit_m)
+        self.found, self.labels = Grouping(), _Labels(unit_m)
         self.hidden_masts: dict[Placed, list[Floats]] = defaultdict(list)
 
     def rule_of(self, placed: Placed) -> LayerRule | None:
@@ -180,7 +186,7 @@ class _Sorter:
     def skip(self, placed: Placed, reason: str, may_be_equipment: bool = False) -> None:
         self.found.skipped.append(Skipped.of(placed, reason, may_be_equipment))
 
-    def parts_of(self, placed: Placed) -> list[Thing]:
+    def parts_of(self, placed: Placed) -> list[DrawnItem]:
         """Nothing, if the entity is left out."""
         rule = self.rule_of(placed)
         if rule is None or rule.role == "ignore":
@@ -199,43 +205,43 @@ class _Sorter:
             if not (is_equipment and hidden.may_stand):
                 self.skip(placed, hidden.reason, is_equipment)
                 if rule.role == "rod":
-                    part = Thing(placed, rule, (np.vstack(outlines) * self._unit_m,))
+                    part = DrawnItem(placed, rule, (np.vstack(outlines) * self._unit_m,))
                     self.hidden_masts[self.owner_of(part) or placed].append(part.points)
                 return []
             self.found.hidden.append(Skipped.of(placed, hidden.reason, True))
         loops = outer_loops([points * self._unit_m for points in outlines])
-        return [Thing(placed, rule, (points,)) for points in loops]
+        return [DrawnItem(placed, rule, (points,)) for points in loops]
 
-    def owner_of(self, part: Thing) -> Placed | None:
-        """A block that is itself mapped is one thing. Small boxes fit better; a mast's parts are no masts."""
+    def owner_of(self, part: DrawnItem) -> Placed | None:
+        """A block that is itself mapped is one item. Small boxes fit better; a mast's parts are no masts."""
         owners = [each for each in part.first.inserts if self.rule_of(each) is part.rule]
         if not owners or part.rule.role not in ("box", "rod"):
             return None
         return owners[-1 if part.rule.role == "box" else 0]
 
-    def masts_in(self, parts: Sequence[Thing]) -> Iterator[Thing]:
+    def masts_in(self, parts: Sequence[DrawnItem]) -> Iterator[DrawnItem]:
         if all(is_level(part.points) for part in parts):
-            parts = self._sure_symbols(parts)
+            parts = self._certain_symbols(parts)
         masts, others = separate_masts([part.points for part in parts]) if parts else ([], [])
         if not masts:  # beside masts, the others are beams, which hold a wire as well
             self.found.skipped_masts += (parts[index].points for index in others)
         for index in others:
             self.skip(parts[index].first, NO_MAST)
-        return (Thing.of([parts[index] for index in mast]) for mast in masts)
+        return (DrawnItem.of([parts[index] for index in mast]) for mast in masts)
 
-    def _sure_symbols(self, parts: Sequence[Thing]) -> Sequence[Thing]:
+    def _certain_symbols(self, parts: Sequence[DrawnItem]) -> Sequence[DrawnItem]:
         """Without the flat parts that may be callouts or other marks, since a rod there would shield."""
         is_alone = count_marks([part.points for part in parts]) == 1
-        doubts = {part: _CALLOUT for part in parts if self.labels.lie_in(part, is_alone)}
-        left = [part for part in parts if part not in doubts]
+        doubtful = {part: _CALLOUT for part in parts if self.labels.lie_in(part, is_alone)}
+        left = [part for part in parts if part not in doubtful]
         if len(left) > 1 and (owner := self.owner_of(left[0])):
             insert = owner.entity.ocs().to_wcs(owner.entity.dxf.insert)
             origin = np.array(owner.to_world.transform(insert).xyz) * self._unit_m
-            doubts |= {left[i]: _UNLIKE for i in unlike_marks([part.points for part in left], origin)}
-        for part, reason in doubts.items():
+            doubtful |= {left[i]: _UNLIKE for i in unlike_marks([part.points for part in left], origin)}
+        for part, reason in doubtful.items():
             self.skip(part.first, reason)
             self.found.skipped_masts.append(part.points)
-        return [part for part in parts if part not in doubts]
+        return [part for part in parts if part not in doubtful]
 
     def _leave_out(self, placed: Placed, rule: LayerRule | None) -> None:
         # A rule that names the block was written with its parts in mind.
@@ -262,14 +268,14 @@ class _Sorter:
         return outlines if all(np.isfinite(points).all() for points in outlines) else []
 
 
-def _joined(parts: Sequence[Thing]) -> list[list[Thing]]:
+def _joined(parts: Sequence[DrawnItem]) -> list[list[DrawnItem]]:
     """Loose lines and faces that share corners are one body. A mesh, a closed outline or our own is one already."""
     graph: nx.Graph[int] = nx.Graph()
     graph.add_nodes_from(range(len(parts)))
     first_at: dict[tuple[float, ...], int] = {}
     for index, part in enumerate(parts):
         closed = np.allclose(part.points[0], part.points[-1], rtol=0, atol=1e-6)
-        is_whole = part.first.is_mesh or "name" in own.marks_of(part.first.entity)
+        is_whole = part.first.is_mesh or "name" in metadata.marks_of(part.first.entity)
         if not is_whole and (part.first.kind == "3DFACE" or not closed):
             for corner in part.points.round(3).tolist():
                 graph.add_edge(first_at.setdefault(tuple(corner), index), index)

@@ -29,16 +29,19 @@ _TEXT, _EXTENDED_TEXT = 1, 1000
 
 
 def mark(entity: DXFEntity, facts: Mapping[str, Any]) -> None:
+    """Attach to an entity what its shape does not show, such as its name and voltage."""
     entity.set_xdata(APPLICATION, [(_EXTENDED_TEXT, chunk) for chunk in _packed(facts)])
 
 
 def marks_of(entity: DXFEntity) -> dict[str, Any]:
+    """What `mark` attached to an entity. It is empty for an entity that we did not draw."""
     if not entity.has_xdata(APPLICATION):
         return {}
     return _unpacked(tag.value for tag in entity.get_xdata(APPLICATION) if tag.code == _EXTENDED_TEXT)
 
 
 def store_settings(drawing: Drawing, settings: Mapping[str, Any]) -> None:
+    """Keep the site's keys other than its layout inside the drawing."""
     drawing.rootdict.add_xrecord(APPLICATION).reset([(_TEXT, chunk) for chunk in _packed(settings)])
 
 
