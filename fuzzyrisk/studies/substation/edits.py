@@ -34,7 +34,13 @@ def supported(candidates: Sequence[Candidate], standing: Sequence[Terminal]) -> 
     return tuple(each for index, each in enumerate(candidates, len(standing)) if index not in lacking)
 
 
+def changes_text(changes: Mapping[str, Any]) -> str:
+    """Changes in the form that `--set` takes: "protection_level=I, thunder_days=null"."""
+    return ", ".join(
+        f"{key}={'null' if value is None else value_words(value)}" for key, value in changes.items()
+    )
+
+
 def setting_words(changes: Mapping[str, Any]) -> str:
-    """Changes as an instruction, in the form that `--set` takes: "Set protection_level=I"."""
-    pairs = (f"{key}={'null' if value is None else value_words(value)}" for key, value in changes.items())
-    return say("Set {values}", values=", ".join(pairs))
+    """Changes as the action of a remedy."""
+    return say("Set {values}", values=changes_text(changes))

@@ -75,7 +75,7 @@ def test_site_files_check_their_own_keys(cli, cli_json):
     assert (result.exit_code, result.stderr.count("did you mean 'model'")) == (2, 1)
     data = cli_json("map", "--set", "thunder_days={low: 10, likely: 20, high: 45}")
     assert {site["thunder_days"] for site in data["sites"]} == {45}
-    assert "Set thunder_days={low: 10, likely: 20, high: 45} at every site." in data["notes"]
+    assert "gave every site thunder_days={low: 10, likely: 20, high: 45}." in data["notes"][1]
 
 
 def test_a_coverage_that_is_set_never_replaces_a_layout(cli, table, tmp_path):

@@ -9,7 +9,7 @@ from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.report.page import Verdict
 from fuzzyrisk.studies.fleet.model import YAML_SUFFIXES, MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
-from fuzzyrisk.studies.substation.edits import setting_words
+from fuzzyrisk.studies.substation.edits import changes_text
 
 # R_D over the limit. Blue is within it and yellow to red is over it: hues that colour blindness leaves apart.
 RATIO_STEPS = (0.5, 1, 2, 5)
@@ -106,7 +106,7 @@ def notes(result: FleetRisk) -> list[str]:
             )
         )
     if changes := result.fleet.changes:
-        lines.append(say("{setting} at every site.", setting=setting_words(changes)))
+        lines.append(say("For this run, --set gave every site {values}.", values=changes_text(changes)))
     lines += _clash_notes(result)
     if not all(site.fully_covered for site in sites):
         lines.append(
