@@ -37,6 +37,8 @@ phrases:
     "Prihvatljiv je do C = {c}, što je pokrivenost od {share}."
   "The protection level and the fire measures are already the best in the tables.":
     "Nivo zaštite i protivpožarne mere već su najbolji u tabelama."
+  "Protected under {passed} of the {total} models that apply.":
+    "Zaštićeno prema {passed} od {total} primenljivih modela."
   "certainly tolerable": "sigurno prihvatljiv"
   "possibly tolerable": "moguće prihvatljiv"
   "not tolerable": "neprihvatljiv"

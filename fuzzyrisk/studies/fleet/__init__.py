@@ -17,7 +17,7 @@ STUDY = Study(
     calculate="run:calculate",
     data="view.outputs:fleet_data",
     json_text="files.writing:json_pieces",
-    page="view.summary:fleet_page",
+    page="run:page",
     plot="view.printed:map_figure",
     flags=(
         Flag(

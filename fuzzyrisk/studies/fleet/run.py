@@ -8,6 +8,7 @@ from typing import Any
 from fuzzyrisk.climate.thunder_days import WithClimate
 from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.io.geojson import load_base_map
+from fuzzyrisk.report.page import Page
 from fuzzyrisk.studies.fleet.files.reading import load_fleet
 from fuzzyrisk.studies.fleet.files.tables import load_climate
 from fuzzyrisk.studies.fleet.model import Fleet
@@ -31,3 +32,10 @@ def calculate(fleet: Fleet, context: Context, climate: Path | None, base_map: Pa
     fleet = replace(fleet, files=(*fleet.files, *(Path(path) for path in (climate, base_map) if path)))
     criteria = Criteria(knowledge, load_direct_strike(context.rules))
     return study(fleet, criteria, country, lambda done, total: context.progress(f"{done} of {total} layouts"))
+
+
+def page(result: FleetRisk) -> Page:
+    """The ranking, for the terminal and the report. `--json` never loads it."""
+    from fuzzyrisk.studies.fleet.view.summary import fleet_page
+
+    return fleet_page(result)

@@ -118,7 +118,7 @@ def margins_figure(site: Site, results: Sequence[ModelResult]) -> Figure:
         axes = figure.add_subplot()
         axes.use_sticky_edges = False  # or the labels of bars on the other side of 0 would have no room
         rows, names = range(len(results)), [result.model + " *" * result.is_own for result in results]
-        margins = [each and each.coverage.margin_m for each in assessments]
+        margins = [each.coverage.margin_m if each else None for each in assessments]
         colours = [RED if not (a and a.acceptable) else ORANGE if a.cautions else GREEN for a in assessments]
         bars = axes.barh(rows, [margin or 0 for margin in margins], color=colours, tick_label=names)
         axes.bar_label(bars, ["" if margin is None else metres(margin) for margin in margins], padding=3)
