@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fuzzyrisk.climate.globe import Array
-from fuzzyrisk.studies.fleet.model import Crisp
+from fuzzyrisk.core.arrays import Floats, Indices
+from fuzzyrisk.studies.fleet.model import CrispRisk
 from fuzzyrisk.studies.substation.direct_strike import DirectStrike
 
 _STEPS = 50
@@ -14,7 +13,9 @@ _HALVINGS = 11  # to 1e-5 of the coverage
 
 
 class FuzzyStep:
-    def __init__(self, sites: Sequence[Crisp], direct_strike: DirectStrike) -> None:
+    """The rule base applied to arrays that hold one value for each site."""
+
+    def __init__(self, sites: Sequence[CrispRisk], direct_strike: DirectStrike) -> None:
         self.direct_strike = direct_strike
         self.r_d_min = np.array([site.r_d_min for site in sites])
         self.r_d_max = np.array([site.r_d_max for site in sites])
@@ -22,12 +23,12 @@ class FuzzyStep:
         facts = {name: [site.facts.get(name) for site in sites] for name in direct_strike.inputs}
         self.facts = {name: np.array(values) for name, values in facts.items() if None not in values}
 
-    def risk(self, c: Array | float, rows: NDArray[np.intp] | slice = slice(None)) -> Array:
-        """R_D at the unprotected share `c`."""
+    def risk(self, c: Floats | float, rows: Indices | slice = slice(None)) -> Floats:
+        """R_D per year at the unprotected share `c`, for all sites or for those in `rows`."""
         facts = {name: values[rows] for name, values in self.facts.items()}
         return self.direct_strike.risk({**facts, "C": c}, self.r_d_min[rows], self.r_d_max[rows])
 
-    def coverage_needed(self) -> Array:
+    def coverage_needed(self) -> Floats:
         """The least coverage from which R_D stays within the limit, or NaN where full coverage is over it.
 
         C is raised from 0 in steps until the limit is first passed, so a rule base need not be monotone.
@@ -42,5 +43,5 @@ class FuzzyStep:
             trial = tolerable_c[rows] + 0.5**halving / _STEPS
             passes = self.risk(trial, rows) <= self.limit[rows]
             tolerable_c[rows[passes]] = trial[passes]
-        needed: Array = np.ceil((1 - tolerable_c) * 1e5) / 1e5
+        needed: Floats = np.ceil((1 - tolerable_c) * 1e5) / 1e5
         return needed

@@ -1,7 +1,8 @@
 """One site of a fleet: as its file gives it, and as it is mapped."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from fuzzyrisk.core.errors import Fault
@@ -21,13 +22,18 @@ INPUT_KEYS = (
     "tolerable_risk",
     "coverage",
 )
+LOSS_KEYS = ("losses.L_f", "losses.L_o")
+YAML_SUFFIXES = (".yaml", ".yml")
 # Assumed for nearly every site, so a map states them once and keeps its marks for the site's own data.
-METHOD_KEYS = frozenset(("losses.L_f", "losses.L_o", "tolerable_risk"))
+METHOD_KEYS = frozenset((*LOSS_KEYS, "tolerable_risk"))
 
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """`values` has those of `INPUT_KEYS` that were given. A `site` stands for all of them but the voltage."""
+    """One site as its file gives it.
+
+    `values` has those of `INPUT_KEYS` that were given. A `site` file stands for all of them but the voltage.
+    """
 
     name: str
     latitude: float
@@ -42,22 +48,32 @@ class Entry:
     """The clash that the row records, as an earlier map's output does."""
 
     def fault(self, message: str) -> Fault:
+        """An error about this site, with the file and the row that it came from."""
         return replace(self.place, message=message)
 
 
 @dataclass(frozen=True)
 class Fleet:
-    """`faults` are those of the rows that could not be read."""
+    """The sites that were read. `faults` are those of the rows that could not be, and `credit` is their licence."""
 
     title: str
     entries: tuple[Entry, ...]
     faults: tuple[Fault, ...] = ()
     credit: str = ""
     unread_sheets: tuple[str, ...] = ()
+    files: tuple[Path, ...] = ()
+    """The inputs that no output may replace."""
+    changes: Mapping[str, Any] = field(default_factory=dict)
+    """What `--set` changed at every site."""
 
 
-class Crisp(NamedTuple):
-    """A site before the fuzzy step. `inputs` has what was used, and `assumed` its keys in a site file."""
+class CrispRisk(NamedTuple):
+    """A site's risks by the formulae alone, before the fuzzy rules. They are per year.
+
+    `inputs` has the values that were used, and `assumed` names the assumed ones by their keys in a site file.
+    `facts` are for the rule base. `r_d_min` is the direct-strike risk with full protection, and `r_d_max` with
+    none.
+    """
 
     inputs: Mapping[str, Any]
     assumed: tuple[str, ...]
@@ -75,10 +91,10 @@ class Crisp(NamedTuple):
 
 
 class MappedSite(NamedTuple):
-    """Risks are per year. `r_d` is None where the coverage is unknown."""
+    """One site with its results. Risks are per year, and `r_d` is None where the coverage is unknown."""
 
     entry: Entry
-    crisp: Crisp
+    crisp: CrispRisk
     r_d: float | None
     r_d_shielded: float
     r_d_unshielded: float
@@ -91,25 +107,29 @@ class MappedSite(NamedTuple):
 
     @property
     def limit(self) -> float:
+        """The tolerable risk R_T, per year."""
         return float(self.crisp.inputs["tolerable_risk"])
 
     @property
     def coverage(self) -> float | None:
+        """The protected share from 0 to 1, or None where it is unknown."""
         return self.crisp.inputs.get("coverage")
 
     @property
     def tolerable(self) -> bool | None:
+        """Whether R_D as built is within the limit. None where the coverage is unknown."""
         return None if self.r_d is None else self.r_d <= self.limit
 
     @property
     def fully_covered(self) -> bool | None:
+        """The result of the proof for a layout, and else whether the stated coverage is 1."""
         if self.crisp.proved_covered is not None:
             return self.crisp.proved_covered
         return None if self.coverage is None else self.coverage == 1
 
     @property
     def clearance_ok(self) -> bool | None:
-        """None where it was not checked."""
+        """Whether every rod and wire keeps clear of live parts. None where that was not checked."""
         return False if self.crisp.clash else self.crisp.clearance_checked or None
 
     @property
@@ -121,9 +141,20 @@ class MappedSite(NamedTuple):
 
     @property
     def has_assumed_data(self) -> bool:
+        """Whether anything is assumed besides the losses and the limit. The map marks such a site."""
         return not METHOD_KEYS.issuperset(self.crisp.assumed)
 
 
 def site_key(key: str) -> str:
     """An input's key in a site file, under which it is listed as assumed."""
     return f"size.{key}" if key in SIDES else key
+
+
+def rule_facts(inputs: Mapping[str, Any], n_g: float, area_m2: float) -> dict[str, float | None]:
+    """What a fuzzy rule base may ask about a site, apart from its shielding."""
+    return {
+        "thunder_days": inputs.get("thunder_days"),
+        "flash_density": n_g,
+        "height_m": inputs.get("height"),
+        "collection_area_m2": area_m2,
+    }

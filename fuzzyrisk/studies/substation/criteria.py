@@ -1,16 +1,13 @@
 """The knowledge base and the rule base that a site is judged by."""
 
 import os
-import warnings
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from fuzzyrisk.core.errors import Fault, InputError, InputWarning, nearest
+from fuzzyrisk.core.errors import Fault, InputError, nearest, warn
 from fuzzyrisk.core.knowledge import KnowledgeBase
-from fuzzyrisk.io.documents import (
-    kind_of_file,
-)
+from fuzzyrisk.io.documents import kind_of_file
 from fuzzyrisk.io.files import shipped
 from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.io.rules import RULE_SUFFIXES, SITE_RULES, find_rules, load_rules
@@ -27,7 +24,7 @@ def load_direct_strike(path: str | Path | None = None) -> DirectStrike:
         return _shipped_direct_strike()
     direct_strike = DirectStrike(load_rules(path))
     if methods := direct_strike.assumed_methods():
-        warnings.warn(f"{path}: assumed: {methods}", InputWarning, stacklevel=2)
+        warn(Fault(f"assumed: {methods}", file=str(path)))
     return direct_strike
 
 
@@ -57,15 +54,20 @@ def _in_folder(folder: Path) -> Path | None:
 
 @dataclass(frozen=True, eq=False)
 class Criteria:
-    """What a site is judged by."""
+    """The tables and the fuzzy rule base that a site is judged by."""
 
     knowledge: KnowledgeBase
     direct_strike: DirectStrike
 
     def for_changed_sites(self) -> "Criteria":
-        """For what-ifs, which move R_Dmin and R_Dmax: a rule base written for one range follows them."""
+        """The criteria for a changed copy of a site.
+
+        A change moves R_Dmin and R_Dmax, so a rule base that was written for one range is stretched to follow
+        them.
+        """
         return Criteria(self.knowledge, self.direct_strike.for_any_bounds())
 
 
 def load_criteria(knowledge_base: str | Path | None = None, rules: str | Path | None = None) -> Criteria:
+    """The shipped tables and rules, or the user's own in their place."""
     return Criteria(load_knowledge(knowledge_base), load_direct_strike(rules))

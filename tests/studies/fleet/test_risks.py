@@ -29,7 +29,8 @@ def test_a_row_agrees_with_the_same_site_file(mapped, cli_json, tmp_path):
     )
     (tmp_path / "site.yaml").write_text(
         f"format: 1\n{PLACED}size: {{length: 120, width: 70, height: 15}}\nsurroundings: hilltop\n"
-        "block_transformer: false\nprotection_level: II\nfire_provisions: manual\ncoverage: 0.65\n"
+        "block_transformer: false\nprotection_level: II\nfire_provisions: manual\ncoverage: 0.65\n",
+        encoding="utf-8",
     )
     result = cli_json("assess", tmp_path / "site.yaml")
     assert row["fuzzy_R_D"] == pytest.approx(result["risk"]["fuzzy_R_D"], rel=1e-9, abs=0)
@@ -102,3 +103,10 @@ def test_an_openstreetmap_outline_gives_the_size(cli_json, table):
     assert (site["latitude"], site["longitude"]) == pytest.approx((44, 21))
     assert [key for key in site["assumed"] if key.startswith("size.")] == ["size.height"]
     assert "OpenStreetMap" in data["notes"][-1]
+
+
+@pytest.mark.parametrize("far", [[21, 44], [21.001, 44], [21.001, 44.001]])
+def test_an_outline_with_no_area_is_refused(cli, table, far):
+    feature = {"geometry": {"type": "Polygon", "coordinates": [[[21, 44], far, far, [21, 44]]]}}
+    result = cli("map", table(json.dumps({"features": [feature]}), name="line.geojson"))
+    assert (result.exit_code, "by 0 m" in result.stderr) == (2, True)

@@ -1,11 +1,11 @@
-"""Room for markers and labels, so that none hides another. Lengths are points on the page."""
+"""Placing markers and labels so that none hides another. Lengths are points on the page."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats
 
 _RINGS = 14
 _LABEL_GAPS = (1.5, 9, 20, 34)
@@ -14,6 +14,8 @@ _SIDES = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1))
 
 
 class Box(NamedTuple):
+    """An upright rectangle on the page, with y upwards."""
+
     left: float
     bottom: float
     right: float
@@ -21,17 +23,20 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, x: float, y: float, half_width: float, half_height: float) -> "Box":
+        """The box with its centre at (x, y)."""
         return cls(x - half_width, y - half_height, x + half_width, y + half_height)
 
     @property
     def centre(self) -> tuple[float, float]:
+        """Its middle, as x and y."""
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
     def nearest(self, x: float, y: float) -> tuple[float, float]:
+        """The point of the box that is nearest to (x, y)."""
         return min(max(x, self.left), self.right), min(max(y, self.bottom), self.top)
 
 
-def spread(points: Array, radius: float, page: Box) -> Array:
+def spread(points: Floats, radius: float, page: Box) -> Floats:
     """Each marker at its own place if that is free, else at the nearest free one. Earlier ones go first."""
     apart = 2 * radius + 1
     turns = np.exp(2j * np.pi * np.arange(12) / 12)
@@ -48,16 +53,18 @@ def spread(points: Array, radius: float, page: Box) -> Array:
 
 
 class Room:
-    """What is taken on the page."""
+    """Keeps track of the parts of the page that are already taken."""
 
     def __init__(self, page: Box) -> None:
         self.page = page
         self.taken = np.empty((0, 4))
 
     def take(self, box: Box) -> None:
+        """Reserve a box, so that no later label is put over it."""
         self.taken = np.vstack([self.taken, box])
 
     def is_free(self, box: Box) -> bool:
+        """Whether the box lies on the page and overlaps nothing that is taken."""
         page, (left, bottom, right, top) = self.page, self.taken.T
         inside = page.left <= box.left and box.right <= page.right
         inside = inside and page.bottom <= box.bottom and box.top <= page.top

@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path
 
-from fuzzyrisk.climate.globe import Array
+from fuzzyrisk.core.arrays import Floats
+from fuzzyrisk.core.errors import InputError
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.io.base_map import BaseMap
 from fuzzyrisk.report.figures import new_figure
@@ -18,7 +19,7 @@ from fuzzyrisk.studies.fleet.model import MappedSite
 from fuzzyrisk.studies.fleet.study import FleetRisk
 from fuzzyrisk.studies.fleet.view import scene, words
 from fuzzyrisk.studies.fleet.view.panel import draw_panel
-from fuzzyrisk.studies.fleet.view.pen import FAINT, INK, marker, shortened, text_width, write
+from fuzzyrisk.studies.fleet.view.pen import FAINT, INK, shortened, site_marker, text_width, write
 from fuzzyrisk.studies.fleet.view.placement import Box, Room, spread
 
 PAGE = Box(0, 0, 842, 595)
@@ -38,8 +39,11 @@ _LINES: dict[str, dict[str, Any]] = {
 }
 
 
-def map_figure(result: FleetRisk, base: BaseMap) -> Figure:
-    ranked = result.ranked()
+def map_figure(result: FleetRisk) -> Figure:
+    """The map on the left of a landscape page, and the legend and the ranking on the right."""
+    if not result.sites:
+        raise InputError(*result.faults)
+    ranked, base = result.ranked(), result.base_map
     points = scene.site_points(ranked)
     bands = scene.field_bands(result.field, base)
     with new_figure(PAGE.right / 72, PAGE.top / 72) as figure:
@@ -52,7 +56,7 @@ def map_figure(result: FleetRisk, base: BaseMap) -> Figure:
         sheet.draw_sites(ranked, points)
         sheet.draw_places(base)
         sheet.draw_stations(np.column_stack([result.field.longitude, result.field.latitude]))
-        draw_panel(axes, PANEL, result, bands, base.credit, sheet.has_stations)
+        draw_panel(axes, PANEL, result, bands, sheet.has_stations)
     return figure
 
 
@@ -67,8 +71,8 @@ class _Sheet:
         axes.add_artist(self.window)
         axes.add_artist(Rectangle(MAP[:2], size[0], size[1], fill=False, ec=FAINT, lw=0.7, zorder=5))
 
-    def project(self, points: Array) -> Array:
-        on_page: Array = self.origin + self.frame.project(points) * self.points_per_km
+    def project(self, points: Floats) -> Floats:
+        on_page: Floats = self.origin + self.frame.project(points) * self.points_per_km
         return on_page
 
     def draw_ground(self, base: BaseMap, bands: Sequence[scene.Band]) -> None:
@@ -98,7 +102,7 @@ class _Sheet:
         write(self.axes, x, y + 21, say("N"), 8, ha="center")
         self.room.take(Box(x - 7, y - 2, x + 7, y + 28))
 
-    def draw_sites(self, ranked: Sequence[MappedSite], points: Array) -> None:
+    def draw_sites(self, ranked: Sequence[MappedSite], points: Floats) -> None:
         places = self.project(points)
         count = len(ranked) if len(ranked) <= MAX_MARKERS else CROWDED_MARKERS
         self._draw_dots(ranked[count:], places[count:])
@@ -108,14 +112,7 @@ class _Sheet:
                 self.axes.plot(
                     *np.transpose([place, centre]), color=INK, lw=0.6, marker=".", ms=2.5, zorder=5
                 )
-            marker(
-                self.axes,
-                centre.tolist(),
-                _RADIUS,
-                words.classes(site),
-                site.has_assumed_data,
-                str(site.rank),
-            )
+            site_marker(self.axes, centre.tolist(), _RADIUS, site)
             self.room.take(Box.around(centre[0], centre[1], _RADIUS, _RADIUS))
         for site, (x, y) in zip(ranked, centres, strict=False):
             name = shortened(words.marked_name(site), _NAME_SIZE, 105)
@@ -140,15 +137,15 @@ class _Sheet:
                 write(self.axes, x, y, "\n".join(lines), 6.5, ha="center", color="#7b818b", linespacing=1.2)
                 self.room.take(box)
 
-    def draw_stations(self, points: Array) -> None:
+    def draw_stations(self, points: Floats) -> None:
         self.has_stations = len(points) <= scene.MAX_STATIONS_SHOWN
         for x, y in self.project(points) if self.has_stations else ():
             if self.room.is_free(Box.around(x, y, 2, 2)):
                 self.axes.plot(x, y, marker="+", ms=4.5, mew=0.8, color=scene.STATION, zorder=4)
 
-    def _draw_dots(self, sites: Sequence[MappedSite], places: Array) -> None:
+    def _draw_dots(self, sites: Sequence[MappedSite], places: Floats) -> None:
         """The highest risks go on top. A site of unknown shielding is a dot in two halves, too."""
-        classes = [words.classes(site) for site in sites]
+        classes = [words.colour_classes(site) for site in sites]
         for pair in sorted(set(classes), key=lambda pair: pair[::-1]):
             x, y = places[[each == pair for each in classes]].T
             colours = {"mfc": words.COLOURS[pair[0]], "mfcalt": words.COLOURS[pair[-1]]}
@@ -172,5 +169,5 @@ class _Sheet:
         self.axes.add_collection(collection, autolim=False).set_clip_path(self.window)
 
 
-def _compound(rings: Sequence[Array]) -> Path:
+def _compound(rings: Sequence[Floats]) -> Path:
     return Path.make_compound_path(*(Path(ring, closed=len(ring) > 2) for ring in rings))
