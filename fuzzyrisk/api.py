@@ -8,6 +8,7 @@ import numpy as np
 
 from fuzzyrisk.core.errors import InputError, InputWarning, unknown
 from fuzzyrisk.fuzzy.rule_base import RuleBase
+from fuzzyrisk.io.files import protecting_inputs
 from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.io.rules import load_rules, save_rules
 from fuzzyrisk.results import AssessResult, DesignResult, Result
@@ -76,7 +77,8 @@ def run(
         raise InputError(f"lang: the report of {study.command} is in English only")
     changes = _plain({**flags.pop("changes", {}), **(set or {})})
     context = Context(load_knowledge(knowledge_base), _path(rules), lang, progress or (lambda _: None))
-    return _result_of(run_study(study, source, context, changes, _path(report), _path(plot), **flags))
+    with protecting_inputs():
+        return _result_of(run_study(study, source, context, changes, _path(report), _path(plot), **flags))
 
 
 def load_site(

@@ -145,3 +145,11 @@ def test_the_annotations_of_a_result_name_keys_that_it_has():
     for result in (design, fuzzyrisk.assess(design.site)):
         check(result, type(result))
     assert Path(fuzzyrisk.__file__).with_name("py.typed").exists()
+
+
+def test_python_does_not_write_over_its_input_either(tmp_path):
+    site = tmp_path / "site.yaml"
+    site.write_bytes(before := examples()["djerdap-400kv"].read_bytes())
+    with pytest.raises(fuzzyrisk.InputError, match="is an input of this run"):
+        fuzzyrisk.run(site, command="design", output=site)
+    assert site.read_bytes() == before
