@@ -51,7 +51,7 @@ class Targets:
         lowest = np.array([*levels, *(t.wire.lowest if t.wire else t.top for t in terminals)])
         self.tapers = self.factors_at(everything, lowest) < self.factor
         # As in the proof, the lower of the distances to ground at a piece's lowest and highest points counts.
-        floors = law.metres("ground", 1, [levels, [piece.top for piece in pieces]]).min(axis=0)
+        floors = law.metres("ground", 1, np.array([levels, [piece.top for piece in pieces]])).min(axis=0)
         self.floor_factor = np.pad(floors, (0, len(terminals)))
 
     def __len__(self) -> int:
