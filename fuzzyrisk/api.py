@@ -11,11 +11,12 @@ from fuzzyrisk.fuzzy.rule_base import RuleBase
 from fuzzyrisk.io.files import protecting_inputs
 from fuzzyrisk.io.knowledge import load_knowledge
 from fuzzyrisk.io.rules import load_rules, save_rules
+from fuzzyrisk.io.settings import parse_settings
 from fuzzyrisk.results import AssessResult, DesignResult, Result
 from fuzzyrisk.studies import substation
 from fuzzyrisk.studies.registry import STUDIES
 from fuzzyrisk.studies.running import Outcome, read_subject, run_study, study_of
-from fuzzyrisk.studies.study import Context
+from fuzzyrisk.studies.study import Context, unheard
 from fuzzyrisk.studies.substation import files
 from fuzzyrisk.studies.substation.design.result import DEFAULT_TIME_LIMIT_S
 from fuzzyrisk.studies.substation.model import Site
@@ -43,7 +44,7 @@ def run(
     source: SiteLike,
     *,
     command: str | None = None,
-    set: Mapping[str, Any] | None = None,
+    set: Mapping[str, Any] | Sequence[str] | None = None,
     report: PathLike | None = None,
     plot: PathLike | None = None,
     lang: str = "en",
@@ -57,7 +58,8 @@ def run(
     Args:
         source: A path, the name of an example, a mapping, or a site.
         command: Another command for that kind of file: "design" or "compare" for a site.
-        set: Dotted keys to change for this run, as `--set` does. The keyword `changes` means the same.
+        set: Dotted keys to change for this run, as a mapping or as the "KEY=VALUE" texts of `--set`.
+            The keyword `changes` takes such a mapping too.
         report: Where to write a report, if anywhere.
         plot: Where to write the picture, if anywhere.
         lang: The language of the report and the picture: "en", or "sr" for a site.
@@ -75,8 +77,10 @@ def run(
     study = STUDIES[command] if command else study_of(source)
     if lang != "en" and not study.is_translated:
         raise InputError(f"lang: the report of {study.command} is in English only")
+    if isinstance(set, Sequence):
+        set = parse_settings([set] if isinstance(set, str) else set)
     changes = _plain({**flags.pop("changes", {}), **(set or {})})
-    context = Context(load_knowledge(knowledge_base), _path(rules), lang, progress or (lambda _: None))
+    context = Context(load_knowledge(knowledge_base), _path(rules), lang, progress or unheard)
     with protecting_inputs():
         return _result_of(run_study(study, source, context, changes, _path(report), _path(plot), **flags))
 

@@ -90,7 +90,10 @@ def kind_of_file(source: str | Path, likely: str) -> str:
     refuse_other_format(path, str(source))
     with muting_warnings():  # they come when the file is read in earnest
         data = parse_yaml(decode(read_bytes(path, MAX_YAML_BYTES), str(source)), str(source)).data
-    return (isinstance(data, dict) and _other_kind(data, KINDS[likely].load_model())) or likely
+    if not isinstance(data, dict) or not _strays(data, model := KINDS[likely].load_model()):
+        return likely
+    best = kind_of(data)
+    return (_other_kind(data, model) or likely) if _strays(data, KINDS[best].load_model()) else best
 
 
 def document_text(document: Document) -> str:

@@ -21,6 +21,10 @@ class KnowledgeFolders:
         self.folders = [shipped("knowledge_base"), *([own] if own else [])]
         self._read: dict[tuple[str, type], Any] = {}
 
+    def __getstate__(self) -> dict[str, Any]:
+        # A site goes to other processes with its knowledge base, and these read the files for themselves.
+        return {"folders": self.folders, "_read": {}}
+
     def path(self, name: str) -> Path:
         """The file `name`, such as a base map: the user's if there is one."""
         return next((f / name for f in reversed(self.folders) if (f / name).exists()), self.folders[0] / name)

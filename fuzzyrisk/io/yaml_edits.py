@@ -22,6 +22,8 @@ from ruamel.yaml.resolver import VersionedResolver
 from fuzzyrisk.io.yaml_text import dump_yaml
 
 _CONTENT = re.compile(r"(?m)^( *)(?!---)([^\s#%])")  # a line that is no comment, and its first character
+_CLOSING = re.compile(r"(?ms)^\.\.\.\s.*")  # YAML's optional end mark, and the comments after it
+_EMPTY_LIST = re.compile(r"([^:]*:)(?: *(?:\[ *]|null|~))?(\s+#.*|\s*)")
 _KEY, _DASH = r"[^\s#%\]}-]", r"-\s"
 
 
@@ -31,10 +33,12 @@ def edited_texts(text: str, old: dict[str, Any], new: dict[str, Any]) -> Iterato
     An attempt can be wrong, as where entries share an anchor, so the caller must check each by reading it.
     """
     text = text.replace("\xa0", " ").removesuffix("\n") + "\n"
+    closing = _CLOSING.search(text)
+    text, end = (text[: closing.start()], closing[0]) if closing else (text, "")
     editor = _Editor(text)
     for edit in (editor.document, editor.round_trip):
         with suppress(YAMLError, LookupError, TypeError, ValueError):
-            yield edit(text, old, new)
+            yield edit(text, old, new) + end
 
 
 class _Entry(NamedTuple):
@@ -102,6 +106,9 @@ class _Editor:
             return ""
         head, _, below = entry.text.partition("\n")
         indent, first = _start(below)
+        if not first and _names(new) and (empty := _EMPTY_LIST.fullmatch(head)):
+            items = self.items("", [], new, _start(head)[0] + " " * self.dash_step)
+            return f"{empty[1]}{empty[2]}\n{items}"
         if re.fullmatch(r"[^:]*:\s*(#.*)?", head):
             if first == "-" and _names(old) and _names(new):
                 return f"{head}\n{self.items(below, old, new, indent)}"

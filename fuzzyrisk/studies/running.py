@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.errors import Fault, InputError, collecting_warnings, unknown
 from fuzzyrisk.core.language import say
 from fuzzyrisk.core.model import Document, validate
@@ -45,6 +46,8 @@ class Outcome:
         """The JSON keys. Every study has `acceptable`, `assumed` and `warnings`."""
         data: dict[str, Any] = self.study.part(self.study.data)(self.result)
         warnings = list(dict.fromkeys([*data.get("warnings", ()), *self.warnings]))
+        if "assumed" not in data:
+            data["assumed"] = assumed_values(self.result.quantities)
         return {"acceptable": self.result.acceptable, **data, "warnings": warnings}
 
     def json_pieces(self) -> Iterator[str]:

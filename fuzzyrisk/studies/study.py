@@ -88,6 +88,10 @@ class Study:
         return resolve_name(f"{self.package}.{name}")
 
 
+def unheard(_step: str) -> None:
+    """The `progress` of a run that nobody watches."""
+
+
 @dataclass(frozen=True)
 class Context:
     """What every study is run with, apart from its file and its own flags.
@@ -98,8 +102,12 @@ class Context:
     knowledge: "KnowledgeBase"
     rules: Path | None = None
     language: str = "en"
-    progress: Callable[[str], None] = lambda _: None
+    progress: Callable[[str], None] = unheard
     needs_verdict: bool = False
+
+    def __getstate__(self) -> dict[str, Any]:
+        # A result keeps its context, and whoever watched the run stays behind in this process.
+        return {**vars(self), "progress": unheard}
 
     @cached_property
     def catalogue(self) -> Mapping[str, str]:

@@ -45,6 +45,7 @@ phrases:
   "{changes} would bring it to {risk}.": "Uz {changes} rizik bi bio {risk}."
   "Even {changes} would bring it only to {risk}.": "Čak i uz {changes} rizik bi pao samo na {risk}."
   "Assumed: {values}.": "Pretpostavljeno: {values}."
+  "Pieces with no voltage are taken as not live, so their clearance is not checked.": "Za opremu bez zadatog napona uzima se da nije pod naponom, pa se rastojanje od nje ne proverava."
   "Redundant: coverage stays full without {names}.": "Suvišno: pokrivenost ostaje potpuna i bez: {names}."
   "coverage {share} (C = {c})": "pokrivenost {share} (C = {c})"
   "{names} and {count} more": "{names} i još {count}"

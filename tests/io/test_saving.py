@@ -137,3 +137,12 @@ def test_any_name_number_and_order_is_edited_in_place(name, height, order):
     form = saved_form(site)
     assert not form.loss
     assert parse_document(form.content, "", Site).as_data() == site.as_data()
+
+
+@pytest.mark.parametrize(
+    "last", ["terminals: []\n", "terminals: []  # none yet\n", "terminals:  # none yet\n", "...\n# After.\n"]
+)
+def test_a_built_candidate_keeps_its_comments_however_the_file_ends(last):
+    rod = {"name": "west", "rod": {"at": [15, 0], "height": 15}}
+    text = saved(SITE + last, {"candidates": [], "terminals": [rod]})
+    assert "    # By the gate.\n    - name: west  # on the old footing\n" in text.partition("terminals:")[2]

@@ -2,6 +2,7 @@
 
 import html
 import json
+import pickle
 import subprocess
 import sys
 from importlib import import_module
@@ -18,6 +19,7 @@ from fuzzyrisk.cli.app import app
 from fuzzyrisk.io.kinds import examples
 from fuzzyrisk.results import Record
 from fuzzyrisk.studies.registry import STUDIES
+from fuzzyrisk.studies.running import study_of
 
 # For each command: a quick example, its flags, and a change that alters the result.
 RUNS = {
@@ -60,6 +62,23 @@ def test_a_result_writes_its_report_and_its_plot(command, tmp_path):
     result.plot(str(tmp_path / "plot.png"))
     assert "Made by fuzzyrisk" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("command", STUDIES)
+def test_a_result_can_come_back_from_another_process(command):
+    example, flags, _ = RUNS[command]
+    result = fuzzyrisk.run(example, command=command, progress=lambda _: None, **flags)
+    assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
+
+
+def test_python_takes_changes_as_they_are_typed_for_set():
+    typed = fuzzyrisk.run("country-house", set=["thunder_days=20"])
+    assert typed.to_dict() == fuzzyrisk.run("country-house", set={"thunder_days": 20}).to_dict()
+
+
+def test_a_file_with_one_key_that_no_site_has_is_read_as_the_kind_that_has_it(tmp_path):
+    (path := tmp_path / "house.yaml").write_text("format: 1\nzones: []\n")
+    assert study_of(path).command == "building"
 
 
 @pytest.mark.parametrize("command", ["assess", "wind", "building", "line", "surge", "pollution"])

@@ -204,12 +204,22 @@ class Default(Model, Generic[T]):
     source: str
 
 
+# Named, because pickle cannot find a generic class by its parameters.
+class _DefaultDeviation(Default[Deviation]): ...
+
+
+class _DefaultRisk(Default[Risk]): ...
+
+
+class _DefaultConfidence(Default[Confidence]): ...
+
+
 class Method(Document):
     """`pollution.yaml` in the knowledge base: defaults, the axes of the table, and the bounds for warnings."""
 
-    deviation: Default[Deviation]
-    yearly_risk: Default[Risk]
-    confidence: Default[Confidence]
+    deviation: _DefaultDeviation
+    yearly_risk: _DefaultRisk
+    confidence: _DefaultConfidence
     table_deviations: tuple[Deviation, ...]
     table_risks: tuple[Risk, ...]
     least_log_years: Positive

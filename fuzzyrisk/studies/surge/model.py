@@ -19,12 +19,6 @@ SHORTEST_LEAD, LONGEST_LEAD = 0.5, 100
 _LONGEST_TRAVEL_US = 60
 # Our own limits of what is usual.
 _CAPACITANCE = Usual("is it in nF, not pF?", high=50, unit="nF")
-SHORT_REACH_M = 1000
-_REACH = Usual(
-    "strikes farther out cause failures too and are not counted; does the line end there?",
-    SHORT_REACH_M,
-    unit="m",
-)
 _STRIKES = Usual("is it for 100 km, not for one?", 3, 2000)
 
 
@@ -156,7 +150,6 @@ class Entrance(LightningStudy):
         line, voltage_kv = self.line, self.voltage_kv
         yield from unlikely_construction(line, voltage_kv, max(tower.span for tower in line.towers), "line")
         yield from _STRIKES.check(line.strikes_per_100km, "line", "strikes_per_100km")
-        yield from _REACH.check(line.reach, "line", "reach")
         for index, tower in enumerate(line.towers):
             yield from TOWER_HEIGHT.check(tower.height, "line", "towers", index, "height")
         withstand = Usual(f"is it for equipment of {voltage_kv:g} kV?", high=100 + 6 * voltage_kv, unit="kV")

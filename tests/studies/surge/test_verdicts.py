@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import pytest
 
-import fuzzyrisk
 from benchmarks.surge_random import open_air_entrance, random_years
 from fuzzyrisk.studies.surge import study as surges
 from fuzzyrisk.studies.surge.view.page import surge_page
@@ -100,10 +99,14 @@ def test_a_result_is_neither_true_nor_false(narrow_band):
         bool(narrow_band)
 
 
-def test_a_short_reach_is_questioned_because_it_leaves_out_most_failures():
-    short = {"line.reach": 150, "line.towers": [{"span": 150}]}
-    with pytest.warns(fuzzyrisk.InputWarning, match="line.reach: found 150 m"):
-        assert any(
-            "farther out" in text
-            for text in fuzzyrisk.run("open-entrance-220kv", quick=True, set=short).warnings
+def test_a_pass_with_a_short_reach_is_questioned_because_it_leaves_out_most_failures(judged):
+    def is_questioned(result, reach):
+        line = result.entrance.line.model_copy(update={"reach": reach})
+        entrance = result.entrance.model_copy(update={"line": line})
+        return any(
+            "only for strikes within" in text for text in warning_texts(replace(result, entrance=entrance))
         )
+
+    assert is_questioned(judged(0.5), 999)
+    assert not is_questioned(judged(0.5), 1000)
+    assert not is_questioned(judged(2), 999)

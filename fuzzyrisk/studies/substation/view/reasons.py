@@ -8,6 +8,7 @@ from fuzzyrisk.report.assumed import assumed_paragraphs
 from fuzzyrisk.report.page import Block, Paragraph, Tone, Verdict
 from fuzzyrisk.report.words import coverage_text, listed, metres, money, percent, risk_text
 from fuzzyrisk.studies.substation.assessment import Assessment
+from fuzzyrisk.studies.substation.buildability import assumed_not_live
 from fuzzyrisk.studies.substation.comparison import ModelResult
 from fuzzyrisk.studies.substation.design.result import Design
 from fuzzyrisk.studies.substation.measures import Measure
@@ -98,8 +99,12 @@ def assessment_summary(assessment: Assessment) -> list[Block]:
 def assumed_paragraph(assumed: Mapping[str, Any], assessment: Assessment) -> list[Paragraph]:
     """The assumed values, with the source of the lightning where that was read off the map."""
     lightning = assessment.risk.factors.n_g
-    mapped = [step.source for step in (lightning, *lightning.inputs) if step.kind == "assumed"]
-    return assumed_paragraphs(assumed, mapped)
+    details = [step.source for step in (lightning, *lightning.inputs) if step.kind == "assumed"]
+    if assumed_not_live(assessment.site):
+        details.append(
+            say("Pieces with no voltage are taken as not live, so their clearance is not checked.")
+        )
+    return assumed_paragraphs(assumed, details)
 
 
 def measure_lines(measures: Sequence[Measure], limit: float) -> list[str]:

@@ -3,11 +3,13 @@
 from fuzzyrisk.core.language import plain, say
 from fuzzyrisk.report.words import risk_text
 from fuzzyrisk.studies.surge.failures import Failures
-from fuzzyrisk.studies.surge.model import SHORT_REACH_M
 from fuzzyrisk.studies.surge.study import Arrangement, SurgeResult
 from fuzzyrisk.waves.statistics.monte_carlo import RELATIVE_ERROR
 
 _NEAR_TARGET = 2  # the time step alone has moved the years by nearly this factor
+
+# Our own figure. Strikes beyond it still cause a large share of the failures.
+SHORT_REACH_M = 1000
 
 
 def arresters_text(arrangement: Arrangement) -> str:
