@@ -9,6 +9,7 @@ import pytest
 import fuzzyrisk
 from fuzzyrisk.shielding.surface import zone_over
 from fuzzyrisk.studies.substation.assessment import assess_site
+from fuzzyrisk.studies.substation.coverage import insulation_is_known, rated_pieces
 from fuzzyrisk.studies.substation.criteria import load_criteria
 from fuzzyrisk.studies.substation.view.data import verdict_json
 from fuzzyrisk.studies.substation.view.reasons import verdict
@@ -101,3 +102,45 @@ def test_a_counted_site_is_covered_only_when_all_its_elements_stand(installed, s
 def test_an_uncertain_coverage_is_full_only_if_its_lowest_value_is(low):
     site = make_site(collection_area_m2=9000, coverage={"low": low, "likely": 1, "high": 1})
     assert assess_site(site, load_criteria()).acceptable == (low == 1)
+
+
+def test_a_piece_of_higher_voltage_than_its_site_keeps_its_own_clearance():
+    """A gap of 1.5 m is enough at 110 kV, which needs 1.1 m, and is not at 400 kV."""
+
+    def is_clear(**rating):
+        bus = conductor([0, 0, 7], [30, 0, 7], **rating)
+        site = make_site(voltage_kv=110, equipment=[bus], terminals=[wire([-5, 0, 8.5], [35, 0, 8.5])])
+        return fuzzyrisk.assess(site).verdict.clearance_ok
+
+    assert is_clear()
+    assert not is_clear(voltage_kv=400)
+    assert not is_clear(bil_kv=1425)
+
+
+def test_a_bil_under_shielding_comes_before_the_voltage_of_the_site():
+    """The order is that of the table in the manual's page on clearance."""
+    site = make_site(voltage_kv=110, shielding={"bil_kv": 1425}, equipment=[point(0, 0, 2)])
+    assert rated_pieces(site)[0].voltage_kv is None
+
+
+@pytest.mark.parametrize(
+    ("rating", "is_known"),
+    [({}, False), ({"live": True}, False), ({"voltage_kv": 110}, True), ({"bil_kv": 550}, True)],
+)
+def test_the_insulation_is_known_only_if_every_live_piece_has_one(rating, is_known):
+    pieces = [BUS, point(0, 9, 2, live=False), point(0, 5, 2, **rating)]
+    assert insulation_is_known(make_site(equipment=pieces)) is is_known
+
+
+def test_an_exposed_site_names_the_exposed_piece_and_calls_no_rod_redundant():
+    """Either rod alone protects the point beside it, and neither reaches the one 50 m away."""
+
+    def assessed(*pieces):
+        site = make_site(equipment=list(pieces), terminals=[rod(2, 0, 15, "east"), rod(-2, 0, 15, "west")])
+        return assess_site(site, load_criteria())
+
+    near, far = point(0, 0, 2), point(0, 50, 2)
+    assert assessed(near).redundant_terminals
+    exposed = assessed(near, far)
+    assert exposed.redundant_terminals == []
+    assert list(exposed.coverage.exposed) == [exposed.coverage.pieces[1]]
