@@ -144,3 +144,14 @@ def test_an_exposed_site_names_the_exposed_piece_and_calls_no_rod_redundant():
     exposed = assessed(near, far)
     assert exposed.redundant_terminals == []
     assert list(exposed.coverage.exposed) == [exposed.coverage.pieces[1]]
+
+
+@pytest.mark.parametrize("live", [None, True, False])
+def test_a_bil_under_shielding_sets_the_clearance_of_every_live_piece(live):
+    """A gap of 1.5 m would do for the 110 kV that is assumed without a BIL, but not for a BIL of 1425 kV."""
+    site = make_site(
+        shielding={"bil_kv": 1425},
+        equipment=[conductor([0, 0, 7], [30, 0, 7], live=live)],
+        terminals=[wire([-5, 0, 8.5], [35, 0, 8.5])],
+    )
+    assert fuzzyrisk.assess(site).verdict.clearance_ok is (live is False)
