@@ -90,10 +90,7 @@ def kind_of_file(source: str | Path, likely: str) -> str:
     refuse_other_format(path, str(source))
     with muting_warnings():  # they come when the file is read in earnest
         data = parse_yaml(decode(read_bytes(path, MAX_YAML_BYTES), str(source)), str(source)).data
-    if not isinstance(data, dict) or not _strays(data, model := KINDS[likely].load_model()):
-        return likely
-    best = kind_of(data)
-    return (_other_kind(data, model) or likely) if _strays(data, KINDS[best].load_model()) else best
+    return (isinstance(data, dict) and _other_kind(data, KINDS[likely].load_model(), 1)) or likely
 
 
 def document_text(document: Document) -> str:
@@ -105,9 +102,9 @@ def _strays(data: Mapping[str, Any], model: type[Document]) -> int:
     return len(data.keys() - set(model.file_keys()))
 
 
-def _other_kind(data: Mapping[str, Any], model: type[Document]) -> str | None:
+def _other_kind(data: Mapping[str, Any], model: type[Document], least_strays: int = 2) -> str | None:
     strays = _strays(data, model)
-    if strays < 2:
+    if strays < least_strays:
         return None
     best = kind_of(data)
     return best if 2 * _strays(data, KINDS[best].load_model()) < strays else None
