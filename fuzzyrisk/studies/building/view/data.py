@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import say
 from fuzzyrisk.iec62305.limits_page import check_name, checks_data, recommendation_data
 from fuzzyrisk.studies.building.risks import Risk
@@ -16,7 +15,6 @@ def building_data(study: BuildingStudy) -> dict[str, Any]:
         "tolerable": study.acceptable,
         "editions": {each.edition: _edition(each) for each in study.assessments},
         "measures": recommendation_data(study.recommendation, "zone"),
-        "assumed": assumed_values(study.quantities),
     }
 
 

@@ -3,7 +3,6 @@
 from dataclasses import asdict
 from typing import Any
 
-from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.studies.earthing.components import UNSEEN_CONFIDENCE, Rates
 from fuzzyrisk.studies.earthing.markov import State
@@ -27,7 +26,6 @@ def earthing_data(result: EarthingResult) -> dict[str, Any]:
         "generator_difference": result.generator_difference,
         "over_time": [asdict(moment) for moment in result.over_time()],
         "warnings": warning_texts(result),
-        "assumed": assumed_values(result.quantities),
     }
 
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.core.language import figures, plain, say
 from fuzzyrisk.studies.pollution.creepage import stress
 from fuzzyrisk.studies.pollution.seasons import SeasonResult
@@ -38,7 +37,6 @@ def pollution_data(result: PollutionResult) -> dict[str, Any]:
         ],
         "curve": [{"creepage_cm_per_kv": a, "yearly_risk": sizing.risk(a)} for a in result.curve_cm_per_kv()],
         "warnings": warning_texts(result),
-        "assumed": assumed_values(result.quantities),
     }
 
 

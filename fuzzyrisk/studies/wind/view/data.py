@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from fuzzyrisk.core.derivation import assumed_values
 from fuzzyrisk.iec62305.costs import Economics
 from fuzzyrisk.iec62305.limits_page import checks_data, recommendation_data
 from fuzzyrisk.studies.substation.view.data import assessment_json
@@ -25,7 +24,6 @@ def wind_data(study: WindStudy) -> dict[str, Any]:
         "economics": _economics(study.economics) if study.economics else None,
         "substation": assessment_json(study.substation) if study.substation else None,
         "energy": _energy(study.energy) if study.energy else None,
-        "assumed": assumed_values(study.quantities),
     }
 
 
