@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from fuzzyrisk.core.errors import InputError, InputWarning, unknown
+from fuzzyrisk.core.progress import unheard
 from fuzzyrisk.fuzzy.rule_base import RuleBase
 from fuzzyrisk.io.files import protecting_inputs
 from fuzzyrisk.io.knowledge import load_knowledge
@@ -16,7 +17,7 @@ from fuzzyrisk.results import AssessResult, DesignResult, Result
 from fuzzyrisk.studies import substation
 from fuzzyrisk.studies.registry import STUDIES
 from fuzzyrisk.studies.running import Outcome, read_subject, run_study, study_of
-from fuzzyrisk.studies.study import Context, unheard
+from fuzzyrisk.studies.study import Context
 from fuzzyrisk.studies.substation import files
 from fuzzyrisk.studies.substation.design.result import DEFAULT_TIME_LIMIT_S
 from fuzzyrisk.studies.substation.model import Site

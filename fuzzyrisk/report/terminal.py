@@ -1,7 +1,7 @@
 """A page in the terminal. Everything goes through `Text`, so users' text is never read as markup."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rich.box import SIMPLE_HEAD, Box
@@ -10,6 +10,7 @@ from rich.live import Live
 from rich.table import Table as RichTable
 from rich.text import Text
 
+from fuzzyrisk.core.progress import Progress, unheard
 from fuzzyrisk.report.page import Block, Heading, Page, Paragraph, Table, TerminalOnly, Verdict, printable
 from fuzzyrisk.report.stand_ins import encodable
 
@@ -28,11 +29,11 @@ def print_page(page: Page) -> None:
 
 
 @contextmanager
-def progress(label: str) -> Iterator[Callable[[str], None]]:
+def progress(label: str) -> Iterator[Progress]:
     """A function that shows how far a long job is, on standard error and only in a terminal."""
     console = Console(stderr=True)
     if not console.is_terminal:
-        yield lambda _: None
+        yield unheard
         return
     # No thread redraws the line: a job may fork workers, which would inherit any lock that the thread held.
     with Live(_text(console, f"{label} ..."), console=console, auto_refresh=False, transient=True) as line:

@@ -11,9 +11,10 @@ from multiprocessing.connection import Connection
 from typing import Any, Literal
 
 from fuzzyrisk.core.errors import InputError
+from fuzzyrisk.core.progress import Progress
 
 State = Literal["running", "done", "failed", "cancelled"]
-Task = Callable[[Callable[[str], None]], Any]
+Task = Callable[[Progress], Any]
 
 # A fork server has the imports done, so a job starts in milliseconds; forking our own threads is unsafe.
 # Windows has no fork, and starts each job as a new interpreter.

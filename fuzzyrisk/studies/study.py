@@ -4,12 +4,14 @@ A record names its parts as "module:name" and does not import them, so that a co
 and `fuzzyrisk --help` loads none.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any, Protocol
+
+from fuzzyrisk.core.progress import Progress, unheard
 
 if TYPE_CHECKING:
     from fuzzyrisk.core.derivation import Quantity
@@ -53,6 +55,7 @@ class Study:
       takes the source, the changes of `--set` and the `Context`; `suffixes` then tell its files by their names.
     - `calculate` takes what was read, the `Context` and the flags, and gives a `StudyResult`.
     - `data`, `page` and `plot` take that result, and give its JSON keys, its `Page` and its figure.
+      Where `data` gives no `assumed`, it is filled in from the result's quantities.
       `json_text` may give the JSON in pieces instead, where it can be very long.
 
     `limit` is the key without which the file has nothing to be judged by. `side_table` is the key that names a
@@ -88,10 +91,6 @@ class Study:
         return resolve_name(f"{self.package}.{name}")
 
 
-def unheard(_step: str) -> None:
-    """The `progress` of a run that nobody watches."""
-
-
 @dataclass(frozen=True)
 class Context:
     """What every study is run with, apart from its file and its own flags.
@@ -102,7 +101,7 @@ class Context:
     knowledge: "KnowledgeBase"
     rules: Path | None = None
     language: str = "en"
-    progress: Callable[[str], None] = unheard
+    progress: Progress = unheard
     needs_verdict: bool = False
 
     def __getstate__(self) -> dict[str, Any]:

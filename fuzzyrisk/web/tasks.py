@@ -8,9 +8,9 @@ import numpy as np
 
 from fuzzyrisk.core.arrays import Floats
 from fuzzyrisk.core.language import translate
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.io.language import LANGUAGES, load_catalogue
 from fuzzyrisk.report.html import report_html
-from fuzzyrisk.shielding.planning.search import Progress
 from fuzzyrisk.shielding.surface import zone_surface
 from fuzzyrisk.studies.substation.advice.advising import advise
 from fuzzyrisk.studies.substation.advice.rules import AdviceRules

@@ -10,8 +10,8 @@ from itertools import combinations
 import numpy as np
 
 from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.shielding.planning.requirements import Requirements
-from fuzzyrisk.shielding.planning.search import Progress
 
 SHARE_TOLERANCE = 0.01
 _MOST_ROWS = 25

@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.shielding.clearance import too_close
 from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.planning.candidates import PoolEntry
 from fuzzyrisk.shielding.planning.placement import Portal
 from fuzzyrisk.shielding.planning.portals import shifted, tied_to_portal
 from fuzzyrisk.shielding.planning.rules import PlacementRules
-from fuzzyrisk.shielding.planning.search import Progress
 from fuzzyrisk.shielding.redundancy import influence
 from fuzzyrisk.shielding.shapes import Candidate, Terminal
 from fuzzyrisk.shielding.supports import Tie, ties, unsupported

@@ -6,17 +6,16 @@ the first optimum that passes the proof is the best there is.
 
 import math
 import time
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from fuzzyrisk.core.arrays import Flags
 from fuzzyrisk.core.language import figures
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.shielding.planning.program import Program
 from fuzzyrisk.shielding.planning.requirements import Requirements
 
-Progress = Callable[[str], None]
 _ROUGH_GAP = 0.05
 _REPAIR_ROUNDS = 100
 _REPAIR_SECONDS = 3.0

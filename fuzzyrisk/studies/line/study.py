@@ -1,6 +1,6 @@
 """A line's flashovers and outages, by the quick estimates and by travelling waves."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,6 +8,7 @@ from fuzzyrisk.core.derivation import Quantity
 from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
+from fuzzyrisk.core.progress import Progress, unheard
 from fuzzyrisk.studies.line.estimates import quick_estimates
 from fuzzyrisk.studies.line.model import Line
 from fuzzyrisk.studies.line.rates import Rates, arc_probability
@@ -79,7 +80,7 @@ def study(
     quick: bool = False,
     sweeps: Mapping[str, Sequence[float]] | None = None,
     seed: int | None = None,
-    progress: Callable[[str], None] = lambda _: None,
+    progress: Progress = unheard,
 ) -> LineResult:
     """Find the line's outages per 100 km a year. With `quick`, only the closed-form estimates are made.
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from fuzzyrisk.climate.striking import striking_laws
 from fuzzyrisk.core.errors import Fault, InputError
+from fuzzyrisk.core.progress import Progress, unheard
 from fuzzyrisk.shielding.methods import model_names, sphere_current_ka
-from fuzzyrisk.shielding.planning.search import Progress
 from fuzzyrisk.shielding.settings import GEOMETRIC_MODELS, Shielding
 from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
 from fuzzyrisk.studies.substation.coverage import insulation_is_known, site_method
@@ -25,7 +25,7 @@ class ModelResult:
     assumed: Mapping[str, float] = field(default_factory=dict)
 
 
-def compare_models(site: Site, criteria: Criteria, progress: Progress = lambda _: None) -> list[ModelResult]:
+def compare_models(site: Site, criteria: Criteria, progress: Progress = unheard) -> list[ModelResult]:
     """Assess a layout under each model in turn. `progress` hears the name of each."""
     if not site.equipment:
         raise InputError(site.origin.locate(Fault("comparing models needs a layout; give an equipment list")))

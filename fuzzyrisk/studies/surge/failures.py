@@ -1,11 +1,12 @@
 """How often strikes to the line break the station's insulation: Rizik kvara izolacije, sections 8.3 and 8.10.3."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.studies.surge.circuit import Circuit, FittedArrester, Place
 from fuzzyrisk.studies.surge.model import Entrance
 from fuzzyrisk.waves.overhead.circuit import INSULATORS
@@ -59,7 +60,7 @@ def part_failures(
     setting: LineSetting,
     arresters: Sequence[FittedArrester],
     strikes_per_100km: float,
-    progress: Callable[[str], None],
+    progress: Progress,
 ) -> Mapping[str, Failures]:
     """The failures of each part that has a withstand voltage, counting just the strokes that break it."""
     spans = [tower.span for tower in entrance.line.towers]

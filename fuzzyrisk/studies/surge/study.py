@@ -1,6 +1,6 @@
 """An entrance's peak voltages and years between failures, as it stands and with other arresters."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Any
@@ -10,6 +10,7 @@ from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.judged import Judged
 from fuzzyrisk.core.knowledge import KnowledgeBase
 from fuzzyrisk.core.language import say
+from fuzzyrisk.core.progress import Progress, unheard
 from fuzzyrisk.studies.surge.arresters import chosen_arrester
 from fuzzyrisk.studies.surge.circuit import FittedArrester
 from fuzzyrisk.studies.surge.failures import Failures, part_failures
@@ -93,7 +94,7 @@ def study(
     quick: bool = False,
     place: bool = False,
     leads: Sequence[float] = (),
-    progress: Callable[[str], None] = lambda _: None,
+    progress: Progress = unheard,
 ) -> SurgeResult:
     """Find the peak voltages and, unless `quick`, the years between failures of each part.
 

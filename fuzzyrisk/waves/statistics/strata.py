@@ -15,6 +15,7 @@ from scipy.ndimage import convolve
 from scipy.special import ndtr, ndtri
 
 from fuzzyrisk.core.arrays import Flags, Floats
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.waves.statistics.monte_carlo import RELATIVE_ERROR, Z_SCORE
 from fuzzyrisk.waves.statistics.search import FRONTS_US, MOST_KA
 from fuzzyrisk.waves.statistics.strokes import FlashLaw, StrokeLaw
@@ -56,7 +57,7 @@ class FailureProbabilities:
 
 
 def failure_probabilities(
-    points: Sequence[StrikePoint], law: FlashLaw, parts: int, progress: Callable[[str], None], seed: int = 0
+    points: Sequence[StrikePoint], law: FlashLaw, parts: int, progress: Progress, seed: int = 0
 ) -> FailureProbabilities:
     """Go on until every part's rate is known to `RELATIVE_ERROR` at `CONFIDENCE`, or up to `MOST_STROKES`."""
     cells = _Cells(points, law, parts, seed)

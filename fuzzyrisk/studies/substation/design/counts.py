@@ -7,10 +7,10 @@ from itertools import compress
 import numpy as np
 
 from fuzzyrisk.core.arrays import Flags
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.shielding.cover import Method
 from fuzzyrisk.shielding.planning.count_table import SHARE_TOLERANCE, Best, CountTable
 from fuzzyrisk.shielding.planning.requirements import Requirements
-from fuzzyrisk.shielding.planning.search import Progress
 from fuzzyrisk.studies.substation.assessment import Assessment
 from fuzzyrisk.studies.substation.design.result import CountRow, Counts
 from fuzzyrisk.studies.substation.model import Counted

@@ -11,11 +11,12 @@ import numpy as np
 
 from fuzzyrisk.core.arrays import Flags, Floats
 from fuzzyrisk.core.language import figures, plain, say
+from fuzzyrisk.core.progress import Progress
 from fuzzyrisk.shielding.cover import PieceCover
 from fuzzyrisk.shielding.planning.lowering import Lowering
 from fuzzyrisk.shielding.planning.program import Program
 from fuzzyrisk.shielding.planning.requirements import Requirements
-from fuzzyrisk.shielding.planning.search import Outcome, Progress, Search
+from fuzzyrisk.shielding.planning.search import Outcome, Search
 from fuzzyrisk.shielding.redundancy import Loss, redundant, single_losses
 from fuzzyrisk.shielding.shapes import Candidate, Terminal
 from fuzzyrisk.studies.substation.assessment import assess_site, strike_setup_of

@@ -2,7 +2,7 @@
 
 from fuzzyrisk.core.errors import Fault, InputError
 from fuzzyrisk.core.language import say
-from fuzzyrisk.shielding.planning.search import Progress
+from fuzzyrisk.core.progress import Progress, unheard
 from fuzzyrisk.studies.substation.assessment import Assessment, assess_site
 from fuzzyrisk.studies.substation.criteria import Criteria
 from fuzzyrisk.studies.substation.design.counts import equal_share_counts
@@ -22,7 +22,7 @@ def design_site(
     site: Site,
     criteria: Criteria,
     options: DesignOptions | None = None,
-    progress: Progress = lambda _: None,
+    progress: Progress = unheard,
     with_strikes: bool = False,
 ) -> Design:
     """Design a site from its layout, its count or its stated share. `progress` may raise to cancel."""
